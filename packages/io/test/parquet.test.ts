@@ -9,6 +9,9 @@ import { runtime } from "@kindling/wasm";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { anyTable } from "../../columns/test/arbitraries.js";
+import { FileMetadata } from "../src/parquet/metadata.js";
+import { ThriftReader } from "../src/parquet/read/thrift-reader.js";
+import { thriftBytes } from "../src/parquet/write/thrift-writer.js";
 import * as tables from "./tables.js";
 import { batchOf, captureWarnings, open, read, rowsOf, scratchFolder, streamOf } from "./tables.js";
 
@@ -176,6 +179,22 @@ describe("pruning", () => {
     ).toEqual([{ x: 1 }]);
   });
 
+  test("bounds in an order that the file does not name are not trusted", async () => {
+    const bytes = await parquetOf({ x: types.StringType }, [{ x: "b" }]);
+    const start = bytes.length - 8 - Buffer.from(bytes).readUInt32LE(bytes.length - 8);
+    const metadata = new ThriftReader(bytes.subarray(start)).struct(FileMetadata);
+    const filters: ScanFilter[] = [{ column: 0, operator: "=", value: "a" }];
+    const rowsWith = async (columnOrders: FileMetadata["columnOrders"]) => {
+      const footer = thriftBytes(FileMetadata, { ...metadata, columnOrders });
+      const length = new Uint8Array(Uint32Array.of(footer.length).buffer);
+      const file = Buffer.concat([bytes.subarray(0, start), footer, length, bytes.subarray(-4)]);
+      return (await rowsOf(await open(file), { filters })).length;
+    };
+    expect(await Promise.all([metadata.columnOrders, undefined, [{}]].map(rowsWith))).toEqual([
+      0, 1, 1,
+    ]);
+  });
+
   const day = (n: number) => new Date(n * 86_400_000);
   test.each<[DataType, unknown[], ScanFilter["operator"], unknown, boolean]>([
     [types.IntegerType, [-5, 3], "<", -5, false],
@@ -185,6 +204,8 @@ describe("pruning", () => {
     [types.IntegerType, [null], "=", 0, false],
     [types.LongType, [2n ** 60n], "=", 2n ** 60n + 1n, false],
     [types.DoubleType, [1, NaN], ">", 2, true],
+    [types.DoubleType, [1, 2], ">", 2, false],
+    [types.FloatType, [NaN, null], ">", 2, true],
     [types.DoubleType, [-0], "=", 0, true],
     [new types.DecimalType(5, 2), [1.25], ">", 1.25, false],
     [types.DateType, [day(1), day(2)], ">", day(3), false],

@@ -64,8 +64,9 @@ export const Converted = {
   UINT_64: 14,
   INT_8: 15,
   INT_16: 16,
+  INT_32: 17,
+  INT_64: 18,
   JSON: 19,
-  INTERVAL: 21,
 } as const;
 
 /** The name of a code in one of the tables above. */
@@ -116,6 +117,7 @@ const Statistics = struct({
   nullCount: [3, "i64"],
   max: [5, "binary"],
   min: [6, "binary"],
+  nanCount: [9, "i64"],
 });
 export type Statistics = Value<typeof Statistics>;
 
@@ -154,7 +156,7 @@ export const FileMetadata = struct({
   rowGroups: [4, [RowGroup], "required"],
   keyValues: [5, [struct({ key: [1, "string", "required"], value: [2, "string"] })]],
   createdBy: [6, "string"],
-  columnOrders: [7, [struct({ typeDefined: [1, Empty] })]],
+  columnOrders: [7, [struct({ typeDefined: [1, Empty], totalOfFloats: [2, Empty] })]],
 });
 export type FileMetadata = Value<typeof FileMetadata>;
 

@@ -2,7 +2,7 @@ import type { DataType } from "@kindling/columns";
 import { isNumeric, isSameType, valueReader } from "@kindling/columns/internal";
 import { mayMatch } from "../../filters.js";
 import type { ScanFilter } from "../../table-source.js";
-import { Physical, type RowGroup } from "../metadata.js";
+import { type FileMetadata, Physical, type RowGroup } from "../metadata.js";
 import type { StoredLeaf, StoredNode } from "./stored-schema.js";
 
 function boundOf(bytes: Uint8Array | undefined, leaf: StoredLeaf): unknown {
@@ -20,6 +20,7 @@ function keepsOrder({ type, physical }: StoredLeaf, wanted: DataType): boolean {
 
 /** False only if a row group's statistics show that none of its rows meets the filter. */
 export function mayHoldMatch(
+  { columnOrders }: FileMetadata,
   group: RowGroup,
   node: StoredNode | undefined,
   wanted: DataType,
@@ -29,16 +30,15 @@ export function mayHoldMatch(
   const statistics = group.columns.at(node.index)?.metadata?.statistics;
   if (!statistics) return true;
   if (statistics.nullCount === group.numRows) return false;
-  const min = boundOf(
-    statistics.min ?? (node.sortsAsSigned ? statistics.signedMin : undefined),
-    node,
-  );
-  const max = boundOf(
-    statistics.max ?? (node.sortsAsSigned ? statistics.signedMax : undefined),
-    node,
-  );
+  // The newer bounds mean nothing unless the file names an order for them that is known here.
+  const order = columnOrders?.at(node.index);
+  const ordered = (order?.typeDefined ?? order?.totalOfFloats) ? statistics : {};
+  const signed = node.sortsAsSigned ? statistics : {};
+  const min = boundOf(ordered.min ?? signed.signedMin, node);
+  const max = boundOf(ordered.max ?? signed.signedMax, node);
   if (Number.isNaN(min) || Number.isNaN(max)) return true;
   // Statistics leave NaN out, and Spark counts it as greater than every number.
-  const mayHideNaN = node.type.typeName === "float" || node.type.typeName === "double";
+  const isFloating = node.type.typeName === "float" || node.type.typeName === "double";
+  const mayHideNaN = isFloating && statistics.nanCount !== 0;
   return mayMatch(filter, min, mayHideNaN && filter.operator !== "=" ? undefined : max);
 }

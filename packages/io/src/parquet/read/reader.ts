@@ -76,7 +76,7 @@ async function* scanFile(
   for (const group of file.metadata.rowGroups) {
     const mayMatch = filters.every((filter) => {
       const { name, dataType } = schema.fields[filter.column];
-      return mayHoldMatch(group, find(name), dataType, filter);
+      return mayHoldMatch(file.metadata, group, find(name), dataType, filter);
     });
     if (!mayMatch) continue;
     for await (const { length, leaves: data } of readRowGroup(file, group, leaves, signal)) {

@@ -17,14 +17,14 @@ export type { StoredNumbers };
 
 /** As doubles, 2 GiB. A few bytes can claim any number of repeated values. */
 const MAX_VALUES = 2 ** 28;
-/** Spark marks 32 and 64 bits too, as 17 and 18. */
+
 const PLAIN_MEANINGS: readonly unknown[] = [
   undefined,
   Converted.UTF8,
   Converted.INT_8,
   Converted.INT_16,
-  17,
-  18,
+  Converted.INT_32,
+  Converted.INT_64,
 ];
 
 /** A field of the schema, which takes its next value from its columns. */

@@ -8,6 +8,7 @@ const MAX_ENTRIES = 2 ** 16;
 const MAX_DICTIONARY_BYTES = 2 ** 20;
 /** Longer bounds would swell the footer. */
 const MAX_BOUND_BYTES = 256;
+const FLOATING: readonly number[] = [Physical.FLOAT, Physical.DOUBLE];
 
 /** Plain values in Wasm memory. */
 export interface Values {
@@ -77,7 +78,7 @@ export function buildDictionary(
   return { entries: { count: found, bytes: entries.part(0, used) }, codes, width };
 }
 
-export function boundsOf({ count, bytes }: Values, physical: number, arena: Arena): Statistics {
+function boundsOf({ count, bytes }: Values, physical: number, arena: Arena): Statistics {
   if (count === 0 || physical === Physical.BOOLEAN || physical === Physical.FIXED_LEN_BYTE_ARRAY) {
     return {};
   }
@@ -90,7 +91,7 @@ export function boundsOf({ count, bytes }: Values, physical: number, arena: Aren
     return areShort ? { min: min.toBytes(), max: max.toBytes() } : {};
   }
   const size = bytes.length / count;
-  const isFloating = physical === Physical.FLOAT || physical === Physical.DOUBLE;
+  const isFloating = FLOATING.includes(physical);
   if (!kernels.findNumberBounds(bytes.address, count, size, isFloating, bounds.address)) return {};
   const [min, max] = [0, size].map((at) => bounds.part(at, size).toBytes());
   // The format asks that a bound of zero be -0 below and +0 above.
@@ -99,4 +100,25 @@ export function boundsOf({ count, bytes }: Values, physical: number, arena: Aren
   if (isZero(min)) min[size - 1] = 0x80;
   if (isZero(max)) max[size - 1] = 0;
   return { min, max };
+}
+
+function countNaN({ bytes }: Values, physical: number): number {
+  const { buffer } = bytes.toBytes();
+  const numbers = physical === Physical.FLOAT ? new Float32Array(buffer) : new Float64Array(buffer);
+  let count = 0;
+  for (let i = 0; i < numbers.length; i++) if (Number.isNaN(numbers[i])) count++;
+  return count;
+}
+
+/** What a chunk's metadata says of the values that are not null. */
+export function statisticsOf(
+  values: Values,
+  dictionary: ValueDictionary | undefined,
+  physical: number,
+  arena: Arena,
+): Statistics {
+  const bounds = boundsOf(dictionary?.entries ?? values, physical, arena);
+  if (!FLOATING.includes(physical)) return bounds;
+  // Numbers have no bounds only where one of them is NaN.
+  return { ...bounds, nanCount: bounds.min ? 0 : countNaN(values, physical) };
 }

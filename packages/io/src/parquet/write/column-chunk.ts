@@ -2,7 +2,7 @@ import { type Arena, runtime } from "@kindling/wasm";
 import { type Compressor, zlib } from "../codecs.js";
 import { type ColumnMetadata, Encoding, PageHeader, PageType, Physical } from "../metadata.js";
 import { Region } from "../region.js";
-import { boundsOf, buildDictionary, joinValues, type ValueDictionary } from "./chunk-values.js";
+import { buildDictionary, joinValues, statisticsOf, type ValueDictionary } from "./chunk-values.js";
 import type { LeafPage } from "./shred.js";
 import { thriftBytes } from "./thrift-writer.js";
 
@@ -121,7 +121,7 @@ export function encodeChunk(
       compressedSize: lengthOf(headers) + lengthOf(stored),
       statistics: {
         nullCount: numValues - values.count,
-        ...boundsOf(dictionary?.entries ?? values, type, arena),
+        ...statisticsOf(values, dictionary, type, arena),
       },
     };
     const dictionaryBytes = dictionary ? headers[0].length + stored[0].length : 0;

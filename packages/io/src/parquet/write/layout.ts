@@ -48,7 +48,11 @@ const LEAVES: Partial<Record<DataType["typeName"], Annotation>> = {
   binary: { type: BYTE_ARRAY },
   date: { type: INT32, convertedType: Converted.DATE, logicalType: { date: {} } },
   timestamp: { type: INT64, convertedType: Converted.TIMESTAMP_MICROS, logicalType: micros(true) },
-  timestamp_ntz: { type: INT64, logicalType: micros(false) },
+  timestamp_ntz: {
+    type: INT64,
+    convertedType: Converted.TIMESTAMP_MICROS,
+    logicalType: micros(false),
+  },
   year_month_interval: { type: INT32 },
   day_time_interval: { type: INT64 },
 };
