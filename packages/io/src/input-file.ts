@@ -1,5 +1,6 @@
 import { KindlingError } from "@kindling/core";
 import { checkpoint, messageOf } from "@kindling/core/internal";
+import { ExpansionLimit } from "./expansion-limit.js";
 import { displayPath, type FileStatus, type FileSystem } from "./files/index.js";
 import type { InputFile } from "./format.js";
 import { gunzip, isGzip } from "./gzip.js";
@@ -8,27 +9,6 @@ import { gunzip, isGzip } from "./gzip.js";
 const FIRST_CHUNK_BYTES = 2 ** 18;
 const CHUNK_BYTES = 2 ** 22;
 const SMALL_FILE_BYTES = 2 ** 18;
-const LINE_FEED = 10;
-
-/** Tables seldom shrink by more than the first of these ratios, and nothing by more than the second. */
-const [USUAL_RATIO, MOST_DEFLATE_RATIO] = [200, 1032];
-/** Once a gzip file has given this much, its first bytes are tried for how far they expand. */
-const [SUSPECT_BYTES, SAMPLE_BYTES] = [2 ** 22, 2 ** 16];
-
-/** The setting that replaces the default limit on what one gzip file may expand to. */
-export const DECOMPRESSED_LIMIT_KEY = "kindling.io.maxDecompressedBytes";
-const defaultLimit = (size: number): number => Math.max(2 ** 30, USUAL_RATIO * size);
-
-/** Whether gzip data gives more than `limit` bytes before it ends or breaks off. */
-async function expandsPast(chunks: AsyncIterable<Uint8Array>, limit: number): Promise<boolean> {
-  let total = 0;
-  try {
-    for await (const chunk of gunzip(chunks)) if ((total += chunk.length) > limit) return true;
-  } catch {
-    // The reading proper reports any damage.
-  }
-  return false;
-}
 
 /** Marks a promise as handled, for work that is started early and may never be awaited. */
 function speculative<T>(promise: Promise<T>): Promise<T> {
@@ -39,14 +19,16 @@ function speculative<T>(promise: Promise<T>): Promise<T> {
 /** An input file over anything that can read a range of bytes. */
 export class SourceFile implements InputFile {
   private preloaded: Promise<Uint8Array> | undefined;
-  private isBomb: Promise<boolean> | undefined;
+  private readonly expansion: ExpansionLimit;
 
   constructor(
     readonly name: string,
     readonly size: number,
     private readonly readRange: InputFile["read"],
-    private readonly decompressedLimit = defaultLimit(size),
-  ) {}
+    decompressedLimit?: number,
+  ) {
+    this.expansion = new ExpansionLimit(this, decompressedLimit);
+  }
 
   /** Starts to fetch the file if it is small, so that many such files do not wait in turn. */
   preload(): void {
@@ -73,10 +55,10 @@ export class SourceFile implements InputFile {
   }
 
   /** After the first, each is fetched while the one before it is worked on. */
-  private async *storedChunks(first: Uint8Array, end = this.size): AsyncGenerator<Uint8Array> {
+  private async *storedChunks(first: Uint8Array): AsyncGenerator<Uint8Array> {
     if (first.length > 0) yield first;
     let previous: Promise<Uint8Array> | undefined;
-    for (let start = FIRST_CHUNK_BYTES; start < end; start += CHUNK_BYTES) {
+    for (let start = FIRST_CHUNK_BYTES; start < this.size; start += CHUNK_BYTES) {
       const next = speculative(this.read(start, start + CHUNK_BYTES));
       if (previous) yield previous;
       previous = next;
@@ -84,51 +66,18 @@ export class SourceFile implements InputFile {
     if (previous) yield previous;
   }
 
-  /** Finds out early about a file that starts like a bomb, since parsing it all takes far longer. */
-  private async expandsTooFar(): Promise<boolean> {
-    const { size, decompressedLimit } = this;
-    if (size * MOST_DEFLATE_RATIO <= decompressedLimit) return false;
-    const [first, tail] = [await this.read(0, FIRST_CHUNK_BYTES), await this.read(size - 4, size)];
-    if (
-      !(await expandsPast(
-        this.storedChunks(first.subarray(0, SAMPLE_BYTES), 0),
-        USUAL_RATIO * SAMPLE_BYTES,
-      ))
-    )
-      return false;
-    // A gzip file ends with the size of its last member, less any multiple of 4 GiB.
-    if (new DataView(tail.buffer, tail.byteOffset).getUint32(0, true) > decompressedLimit)
-      return true;
-    return expandsPast(this.storedChunks(first), decompressedLimit);
-  }
-
   private async *inflated(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
-    const { name, decompressedLimit } = this;
     let total = 0;
     try {
       for await (const chunk of gunzip(chunks)) {
-        total += chunk.length;
-        // One endless line meets the limit on lines sooner.
-        if (
-          total > SUSPECT_BYTES &&
-          chunk.includes(LINE_FEED) &&
-          (await (this.isBomb ??= this.expandsTooFar()))
-        )
-          total = Infinity;
-        if (total > decompressedLimit) break;
+        await this.expansion.check((total += chunk.length));
         yield chunk;
       }
     } catch (cause) {
       if (cause instanceof KindlingError) throw cause;
-      const message = `Cannot read ${name}: its gzip data is cut short or damaged (${messageOf(cause)}).`;
+      const message = `Cannot read ${this.name}: its gzip data is cut short or damaged (${messageOf(cause)}).`;
       throw new KindlingError("FAILED_READ_FILE.DAMAGED", message, { cause });
     }
-    if (total <= decompressedLimit) return;
-    throw new KindlingError(
-      "FILE_TOO_LARGE",
-      `Cannot read ${name}: it expands past the limit of ${decompressedLimit} bytes. If that is ` +
-        `expected, raise the setting ${DECOMPRESSED_LIMIT_KEY}.`,
-    );
   }
 }
 

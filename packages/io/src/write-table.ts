@@ -2,41 +2,16 @@ import type { Batch } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import {
   displayPath,
-  type FileStatus,
   type FileSystem,
   fileSystemFor,
   joinPath,
   withOptions,
 } from "./files/index.js";
 import type { WriteRequest } from "./table-source.js";
-import {
-  requireReplaceable,
-  requireSamePartitions,
-  requireUnread,
-  surveyTable,
-} from "./writing/guards.js";
+import { requireReplaceable, requireUnread } from "./writing/guards.js";
+import { partsOf } from "./writing/parts.js";
+import { writeInto } from "./writing/write-into.js";
 import { planWrite, type WritePlan } from "./writing/write-plan.js";
-
-interface Part {
-  readonly folder: string;
-  /** Its path below the table's folder. */
-  readonly path: string;
-  readonly content: AsyncIterable<Uint8Array>;
-}
-
-/** The files to write, numbered from `first` so that name order is the order of the rows. */
-async function* partsOf(
-  plan: WritePlan,
-  batches: AsyncIterable<Batch>,
-  first = 0,
-): AsyncGenerator<Part> {
-  const job = crypto.randomUUID();
-  let number = first;
-  for await (const { folder, batches: rows } of plan.split(batches)) {
-    const name = `part-${String(number++).padStart(5, "0")}-${job}-c000${plan.extension}`;
-    yield { folder, path: folder ? `${folder}/${name}` : name, content: plan.encode(rows) };
-  }
-}
 
 const alreadyExists = (path: string): KindlingError =>
   new KindlingError(
@@ -63,63 +38,6 @@ function writeWhole(
     // Another writer may have come first.
     if (mode !== "overwrite" && (await system.status(path))) throw alreadyExists(path);
   });
-}
-
-/** Where files can be moved, none shows in the table until all are written, so a crash adds nothing. */
-async function addParts(
-  system: FileSystem,
-  table: string,
-  parts: AsyncIterable<Part>,
-): Promise<Part[]> {
-  const staging = joinPath(table, `.part-${crypto.randomUUID()}`);
-  const added: Part[] = [];
-  try {
-    for await (const part of parts) {
-      added.push(part);
-      const write = (path: string): Promise<void> => system.write(path, part.content);
-      await (system.move
-        ? write(joinPath(staging, part.path))
-        : system.replace(joinPath(table, part.path), write));
-    }
-    for (const { path } of added)
-      await system.move?.(joinPath(staging, path), joinPath(table, path));
-    return added;
-  } catch (error) {
-    await Promise.allSettled(added.map(({ path }) => system.remove(joinPath(table, path))));
-    throw error;
-  } finally {
-    if (system.move) await system.remove(staging);
-  }
-}
-
-/** Adds files to a table, or none if one fails. Only then do the ones that they replace go. */
-async function writeInto(
-  system: FileSystem,
-  target: FileStatus,
-  replacesPartitions: boolean,
-  plan: WritePlan,
-  batches: AsyncIterable<Batch>,
-): Promise<void> {
-  if (plan.isSingleFile || !target.isDirectory) {
-    throw new KindlingError(
-      "PATH_ALREADY_EXISTS",
-      `Cannot add to ${displayPath(target.path)}: only a table that is a folder can grow, and not ` +
-        "with the option `singleFile`.",
-    );
-  }
-  const { files } = await surveyTable(system, target.path);
-  requireSamePartitions(
-    target.path,
-    files,
-    plan.keys.map(({ field }) => field.name),
-  );
-  const numberOf = ({ name }: FileStatus): number => Number(/^part-(\d{5})\D/.exec(name)?.[1] ?? 0);
-  const last = files.reduce((highest, file) => Math.max(highest, numberOf(file)), -1);
-  const added = await addParts(system, target.path, partsOf(plan, batches, last + 1));
-  const replaced = new Set(replacesPartitions ? added.map(({ folder }) => folder) : []);
-  for (const { path, folders } of files) {
-    if (replaced.has(folders.join("/"))) await system.remove(path);
-  }
 }
 
 /** Writes rows as a folder that Spark reads, or as one file. A failure leaves what was there whole. */

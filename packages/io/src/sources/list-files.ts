@@ -1,6 +1,7 @@
 // From what the user named to the files of a table.
 import { KindlingError } from "@kindling/core";
 import { parseTimestamp, warn } from "@kindling/core/internal";
+import { DECOMPRESSED_LIMIT_KEY } from "../expansion-limit.js";
 import {
   canonicalPath,
   displayPath,
@@ -11,10 +12,11 @@ import {
   withOptions,
 } from "../files/index.js";
 import type { FormatRequest } from "../format.js";
-import { DECOMPRESSED_LIMIT_KEY, memoryFile, type SourceFile, storedFile } from "../input-file.js";
+import { memoryFile, type SourceFile, storedFile } from "../input-file.js";
 import { Options, zoneOf } from "../options.js";
 import { expandGlob, isGlob, nameMatcher } from "./glob.js";
 import { isPartitionFolder } from "./partition-path.js";
+import { placeOf, type UnfinishedWrite, unfinishedWrites } from "./unfinished-writes.js";
 
 /** A file of a table. */
 export interface ListedFile {
@@ -62,6 +64,8 @@ function fileFilterOf(request: FormatRequest): (file: FileStatus) => boolean {
 class Walker {
   private readonly isRecursive: boolean;
   private readonly accepts: (file: FileStatus) => boolean;
+  private readonly listings = new Map<string, Promise<FileStatus[]>>();
+  private readonly writes = new Map<string, Promise<UnfinishedWrite[]>>();
 
   constructor(
     private readonly system: FileSystem,
@@ -71,9 +75,13 @@ class Walker {
     this.accepts = fileFilterOf(request);
   }
 
-  async filesOf(root: FileStatus): Promise<Found[]> {
-    if (!root.isDirectory) return this.accepts(root) ? [{ status: root, folders: [] }] : [];
-    const found = await this.walk(root, []);
+  /** @param isNamed Whether the user gave its very path, and not a pattern. */
+  async filesOf(root: FileStatus, isNamed: boolean): Promise<Found[]> {
+    if (!root.isDirectory) {
+      const files = this.accepts(root) ? [{ status: root, folders: [] }] : [];
+      return isNamed ? files : this.withoutUnfinished(files);
+    }
+    const found = await this.withoutUnfinished(await this.walk(root, []));
     if (this.isRecursive) return found.map(({ status }) => ({ status, folders: [] }));
     const isPartitioned = ({ folders }: Found): boolean => folders.some(isPartitionFolder);
     const statuses = (some: readonly Found[]): FileStatus[] => some.map(({ status }) => status);
@@ -89,8 +97,41 @@ class Walker {
     return found.filter(isPartitioned);
   }
 
+  private list(folder: string): Promise<FileStatus[]> {
+    const key = folder.replace(/(?<=.)[\\/]$/, "");
+    const listing = this.listings.get(key) ?? this.system.list(folder);
+    this.listings.set(key, listing);
+    return listing;
+  }
+
+  private writesIn(table: string): Promise<UnfinishedWrite[]> {
+    // A reader of one partition may have no right to list the folder above it.
+    const writes =
+      this.writes.get(table) ??
+      this.list(table).then(
+        (entries) => unfinishedWrites(this.system, entries),
+        () => [],
+      );
+    this.writes.set(table, writes);
+    return writes;
+  }
+
+  private async withoutUnfinished(found: readonly Found[]): Promise<Found[]> {
+    const kept: Found[] = [];
+    for (const file of found) {
+      const { table, path } = placeOf(file.status);
+      const write = (await this.writesIn(table)).find(({ excludes }) => excludes(path));
+      if (!write) kept.push(file);
+      else
+        warn(
+          `A write to ${displayPath(table)} is going on or was cut short, so the table is read as it ${write.isCommitted ? "is after" : "was before"} that write. Other programs may see a part of it.`,
+        );
+    }
+    return kept;
+  }
+
   private async walk(folder: FileStatus, folders: readonly string[]): Promise<Found[]> {
-    const entries = (await this.system.list(folder.path)).filter((entry) => !isHidden(entry));
+    const entries = (await this.list(folder.path)).filter((entry) => !isHidden(entry));
     const isWanted = (entry: FileStatus): boolean =>
       !entry.isDirectory && !Number.isNaN(entry.size) && this.accepts(entry);
     // Partitions may lie deeper, but a folder that holds files is not searched for them.
@@ -145,11 +186,13 @@ async function listSource(
   const base = options.boolean("recursiveFileLookup") ? undefined : options.string("basePath");
   const listRoot = async (root: FileStatus): Promise<ListedFile[]> => {
     const above = base === undefined ? [] : await foldersAbove(system, root, base);
-    const listed = (await walker.filesOf(root)).map(async ({ status, folders }) => ({
-      file: await storedFile(system, status, limit),
-      isInMemory: false,
-      partitions: [...above, ...folders].filter(isPartitionFolder),
-    }));
+    const listed = (await walker.filesOf(root, !isGlob(source) || root.path === source)).map(
+      async ({ status, folders }) => ({
+        file: await storedFile(system, status, limit),
+        isInMemory: false,
+        partitions: [...above, ...folders].filter(isPartitionFolder),
+      }),
+    );
     return Promise.all(listed);
   };
   return (await Promise.all((await rootsOf(system, source)).map(listRoot))).flat();

@@ -8,6 +8,7 @@ import {
   isHidden,
 } from "../files/index.js";
 import { isPartitionFolder, parsePartitionFolder } from "../sources/partition-path.js";
+import { WRITE_MARK } from "../sources/unfinished-writes.js";
 
 /** What Spark, Hadoop, an interrupted write or a file browser leaves beside a table's files. */
 const MARKER =
@@ -28,7 +29,7 @@ export async function surveyTable(
 ): Promise<{ files: TableFile[]; others: FileStatus[] }> {
   const surveys = (await system.list(path)).map(async (entry) => {
     const { name, isDirectory } = entry;
-    if (MARKER.test(name)) return { files: [], others: [] };
+    if (MARKER.test(name) || WRITE_MARK.test(name)) return { files: [], others: [] };
     if (isDirectory && isPartitionFolder(name)) {
       return surveyTable(system, entry.path, [...folders, name]);
     }
