@@ -1,4 +1,5 @@
 import type { IntColumn } from "@kindling/columns/internal";
+import { quoted } from "@kindling/core/internal";
 import { accessTo, type Dataset } from "@kindling/pipeline/internal";
 
 /** What every clustering summary is made from. */
@@ -41,7 +42,7 @@ export class ClusteringSummary {
   }
 
   protected column(name: string): Dataset {
-    return this.predictions.select(`\`${name.replaceAll("`", "``")}\``);
+    return this.predictions.select(quoted(name));
   }
 
   private async countRows(): Promise<number[]> {

@@ -1,7 +1,7 @@
 import type { StructType } from "@kindling/columns";
 import type { Batch } from "@kindling/columns/internal";
 import { KindlingError, type ProgressOptions } from "@kindling/core";
-import { Monitor } from "@kindling/core/internal";
+import { Monitor, quoted } from "@kindling/core/internal";
 import type { TableSource } from "@kindling/io";
 import type { Model, Transformer } from "@kindling/pipeline";
 import type { Params } from "@kindling/pipeline/internal";
@@ -15,7 +15,6 @@ import { decodeValue } from "./ml/values.js";
 import { ClusterSource } from "./plan/cluster-source.js";
 import { schemaOf } from "./plan/download.js";
 import { encodeExpression, NO_COLUMNS } from "./plan/expressions.js";
-import { quoted } from "./plan/literals.js";
 import type { Translation } from "./plan/translation.js";
 import type { Pinned } from "./plan/views.js";
 import { Once } from "./once.js";

@@ -1,12 +1,15 @@
-import { createServer } from "node:net";
+import { once } from "node:events";
+import * as http2 from "node:http2";
+import { type AddressInfo, createServer } from "node:net";
 import { LogisticRegression } from "@kindling/classification";
 import { KindlingError } from "@kindling/core";
+import { MulticlassClassificationEvaluator, RegressionEvaluator } from "@kindling/evaluation";
 import { Pipeline } from "@kindling/pipeline";
 import { col, SparkSession, udf } from "@kindling/sql";
 import { HistGradientBoostingClassifier } from "@kindling/tree";
 import { VectorAssembler } from "@kindling/feature";
 import fc from "fast-check";
-import { afterEach, describe, expect, it, vi } from "vitest";
+import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { parseAddress } from "../src/client/address.js";
 import { sparkError } from "../src/client/errors.js";
 import { Fault } from "../src/client/fault.js";
@@ -19,7 +22,11 @@ describe("a connection string", () => {
       isSecure: false,
       headers: {},
     });
-    expect(parseAddress("sc://[::1]:443/;use_ssl=TRUE;user_id=a%3Bb;X-Cluster=7")).toEqual({
+    expect(
+      parseAddress(
+        "sc://[::1]:443/;use_ssl=TRUE;user_id=a%3Bb;X-Cluster=7;grpc_keepalive_enabled=true",
+      ),
+    ).toEqual({
       server: "[::1]:443",
       isSecure: true,
       userId: "a;b",
@@ -72,6 +79,26 @@ it("reports the cause that Spark wraps, under its own condition", () => {
   });
 });
 
+it("tries a call again when the server invites that, and not after any other error", async () => {
+  // A google.rpc.Status of code 8 whose one detail is an empty RetryInfo.
+  const type = Buffer.from("type.googleapis.com/google.rpc.RetryInfo");
+  const invitation = Buffer.from([8, 8, 26, type.length + 2, 10, type.length, ...type]);
+  const answers = [
+    { "grpc-status": 8, "grpc-status-details-bin": invitation.toString("base64") },
+    { "grpc-status": 13, "grpc-message": "[INVALID_CURSOR.DISCONNECTED] Taken over." },
+    { "grpc-status": 13, "grpc-message": "No such mapping." },
+  ];
+  const server = http2.createServer().on("stream", (stream: http2.ServerHttp2Stream) => {
+    const headers = { "content-type": "application/grpc", ...answers.shift() };
+    stream.on("error", Boolean).resume().respond(headers, { endStream: true });
+  });
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  const { port } = server.address() as AddressInfo;
+  const spark = SparkSession.builder().remote(`sc://127.0.0.1:${port}`).create();
+  onTestFinished(async () => void (await spark.stop(), server.close()));
+  await expect(spark.range(3).count()).rejects.toMatchObject({ message: "No such mapping." });
+});
+
 describe("a session whose server is not there", () => {
   const sessions: SparkSession[] = [];
   async function unusedAddress(): Promise<string> {
@@ -121,6 +148,12 @@ describe("a session whose server is not there", () => {
       condition: "UNSUPPORTED_ON_CLUSTER",
       message: expect.stringContaining("Use GBTClassifier"),
     });
+  });
+
+  it("refuses an evaluator's getMetrics, and points to evaluate", async () => {
+    const rows = (await session()).range(3).selectExpr("1D AS label", "0D AS prediction");
+    for (const evaluator of [new RegressionEvaluator(), new MulticlassClassificationEvaluator()])
+      expect(() => evaluator.getMetrics(rows)).toThrow(/getMetrics.*Call evaluate/);
   });
 
   it("goes by SPARK_REMOTE, unless a master is given", async () => {

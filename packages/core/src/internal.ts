@@ -6,6 +6,7 @@ export { hashTrieOrder } from "./hash-trie-order.js";
 export { isLong, narrowLong, randomSeed, toSeed } from "./long.js";
 export { formatDouble, formatFloat } from "./number-format.js";
 export { checkpoint, Monitor } from "./progress.js";
+export { quoted } from "./quoted.js";
 export { JavaRandom } from "./random/java-random.js";
 export { PoissonStream } from "./random/poisson.js";
 export type { Random } from "./random/random.js";

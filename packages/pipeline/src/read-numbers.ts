@@ -22,30 +22,43 @@ export async function readBatches(
   return batches;
 }
 
-/** The values that occur in a numeric column with few of them. On a cluster, each comes once. */
+const NEEDS_VALUE = "there must be one. Drop or fill such rows with df.na";
+
+/** The values that occur in a numeric column with few of them. */
+export interface Categories {
+  /** One for each row or, on a cluster, each distinct value once. */
+  readonly values: Float64Array;
+  /** The row of the value at an index. A cluster's rows have no numbers. */
+  readonly rowOf: (index: number) => number | undefined;
+}
+
 export async function readCategories(
   dataset: Dataset,
   role: string,
   name: string,
   signal?: AbortSignal,
-): Promise<Float64Array> {
-  const batches = await (accessTo(dataset).cluster?.distinct(dataset, name, signal) ??
+): Promise<Categories> {
+  const { cluster } = accessTo(dataset);
+  const batches = await (cluster?.distinct(dataset, name, signal) ??
     readBatches(dataset, [name], signal));
   const parts = batches.map(({ columns }) => columns[0]);
-  return numbersOf(parts, role, name);
+  if (cluster && parts.some((part) => firstNull(part) >= 0))
+    throw invalidValue(role, name, undefined, null, NEEDS_VALUE);
+  return { values: numbersOf(parts, role, name), rowOf: (index) => (cluster ? undefined : index) };
 }
 
 /** The error for a value that a stage cannot take. Rows count from 1. */
 export function invalidValue(
   role: string,
   column: string,
-  row: number,
+  row: number | undefined,
   value: unknown,
   rule: string,
 ): KindlingError {
+  const place = row === undefined ? "a row" : `row ${row + 1}`;
   return new KindlingError(
     "INVALID_INPUT_VALUE",
-    `The ${role} in row ${row + 1} of \`${column}\` is ${String(value)}, but ${rule}.`,
+    `The ${role} in ${place} of \`${column}\` is ${String(value)}, but ${rule}.`,
   );
 }
 
@@ -58,14 +71,7 @@ export function checkNoNull(
 ): void {
   for (const part of parts) {
     const row = firstNull(part);
-    if (row >= 0)
-      throw invalidValue(
-        role,
-        column,
-        start + row,
-        null,
-        "there must be one. Drop or fill such rows with df.na",
-      );
+    if (row >= 0) throw invalidValue(role, column, start + row, null, NEEDS_VALUE);
     start += part.length;
   }
 }

@@ -1,8 +1,7 @@
 import { KindlingError, type Long } from "@kindling/core";
-import { randomSeed, toSeed } from "@kindling/core/internal";
+import { randomSeed, toSeed, quoted } from "@kindling/core/internal";
 import { accessTo, type AnyDataFrame, asDataset, type Dataset } from "@kindling/pipeline/internal";
 import { col, type DataFrame, expr } from "@kindling/sql";
-import { quoted } from "./quoted.js";
 
 const RANK = "__stratified_rank";
 

@@ -1,4 +1,4 @@
-import { type Monitor, warn } from "@kindling/core/internal";
+import { type Monitor, quoted, warn } from "@kindling/core/internal";
 import {
   attributeMetadata,
   attributeOf,
@@ -12,7 +12,7 @@ import {
   stage,
 } from "@kindling/pipeline/internal";
 import { countClassesIn } from "@kindling/pipeline/training";
-import { col, type Column } from "@kindling/sql";
+import { col } from "@kindling/sql";
 import { MAX_CLASSES } from "../class-weights.js";
 import { OneVsRestModel } from "./model.js";
 import { params } from "./params.js";
@@ -42,17 +42,22 @@ export class OneVsRest extends stage(Predictor<OneVsRestModel>, {
       name ? [input.field(name, "any").name] : [],
     );
     const label = input.field(labelCol, "number");
-    const rows = dataset.select(...[...new Set(names)].map(columnNamed)).cache();
+    const rows = dataset.select(...[...new Set(names)].map(quoted)).cache();
     try {
-      const labels = await readCategories(rows, "label", label.name, monitor.signal);
+      const { values: labels, rowOf } = await readCategories(
+        rows,
+        "label",
+        label.name,
+        monitor.signal,
+      );
       if (labels.length === 0) throw emptyInput(this.stageName);
-      const numClasses = countClassesIn(labels, label, { inferAtMost: MAX_CLASSES });
+      const numClasses = countClassesIn(labels, label, { inferAtMost: MAX_CLASSES }, rowOf);
 
       const models: ClassificationModel[] = [];
       for (let k = 0; k < numClasses; k++) {
         // Spark's name for the column, which its saved models hold.
         const isClass = `mc2b$${k}`;
-        const flags = columnNamed(label.name).equalTo(k).cast("double");
+        const flags = col(quoted(label.name)).equalTo(k).cast("double");
         const params = { featuresCol, predictionCol, labelCol: isClass, weightCol };
         const relabeled = rows.withColumn(isClass, flags).withMetadata(isClass, BINARY);
         models.push(
@@ -81,5 +86,3 @@ export class OneVsRest extends stage(Predictor<OneVsRestModel>, {
     return undefined;
   }
 }
-
-const columnNamed = (name: string): Column => col(`\`${name.replaceAll("`", "``")}\``);

@@ -1,7 +1,7 @@
 import { IntegerType, LongType, type StructField } from "@kindling/columns";
 import { type Batch, buildColumn, type ColumnVector, valuesOf } from "@kindling/columns/internal";
 import type { Long, ProgressOptions } from "@kindling/core";
-import { isLong, Monitor } from "@kindling/core/internal";
+import { isLong, Monitor, quoted } from "@kindling/core/internal";
 import {
   accessTo,
   type AnyDataFrame,
@@ -43,6 +43,14 @@ function idsOf(parts: readonly ColumnVector[], { name, dataType }: StructField):
   return ids as Long[];
 }
 
+/** SQL for the same on a cluster, where Spark takes only integer types and a bare cast would drop a fraction. */
+function idsOnCluster({ name }: StructField): string {
+  const column = quoted(name);
+  const start = `The id in a row of \`${name}\` is `.replace(/['\\]/g, "\\$&");
+  const message = `concat('${start}', coalesce(string(${column}), 'null'), ', but it must be a whole number.')`;
+  return `if(${column} = try_cast(${column} AS bigint), bigint(${column}), raise_error(${message}))`;
+}
+
 /**
  * Clusters the vertices of a graph, given a row for each edge and, as its weight, the ends' similarity.
  * @example
@@ -63,9 +71,12 @@ export class PowerIterationClustering extends stage(Persistable, {
       const schema = struct({ id: LongType, cluster: IntegerType });
       const { cluster } = accessTo(dataset);
       if (cluster) {
-        const [source, target, weight = ""] = fields.map(({ name }) => name);
+        const weight = fields[2] ? quoted(fields[2].name) : "1D";
+        const edges = asDataset(dataset)
+          .selectExpr(idsOnCluster(fields[0]), idsOnCluster(fields[1]), weight)
+          .toDF("src", "dst", "weight");
         const counts = [values.k, values.maxIter].map(BigInt);
-        const args = [dataset, ...counts, values.initMode, source, target, weight];
+        const args = [edges, ...counts, values.initMode, ...edges.columns];
         const method = "powerIterationClusteringAssignClusters";
         return cluster.frame(schema, { method, args }, options);
       }

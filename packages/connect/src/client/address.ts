@@ -18,7 +18,7 @@ const FORM = /^sc:\/\/(\[[\da-f:.]+\]|[\w.-]+)(?::(\d{1,5}))?(?:\/(;.*)?)?$/is;
 const LOOPBACK = /^(localhost|127(\.\d+){3}|\[::1\])$/i;
 const UUID = /^[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12}$/i;
 /** Parameters that other clients take, and that are not headers. */
-const IGNORED = ["grpc_max_message_size"];
+const IGNORED = /^grpc_(max_message_size$|keepalive_)/;
 
 const invalid = (reason: string): KindlingError =>
   new KindlingError("INVALID_CONNECT_URL", `The Spark Connect address ${reason}.`);
@@ -54,7 +54,7 @@ export function parseAddress(url: string, standingToken?: string): Address {
   const token = take("token") || standingToken;
   const ssl = take("use_ssl")?.toLowerCase();
   const [userId, userAgent, sessionId] = ["user_id", "user_agent", "session_id"].map(take);
-  IGNORED.forEach(take);
+  [...parameters.keys()].filter((name) => IGNORED.test(name)).forEach(take);
   if (ssl !== undefined && ssl !== "true" && ssl !== "false")
     throw invalid("must give use_ssl as true or false");
   if (sessionId !== undefined && !UUID.test(sessionId))

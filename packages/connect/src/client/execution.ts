@@ -6,6 +6,7 @@ import { Fault } from "./fault.js";
 const BY_OPERATION = 3;
 const OPTIONS = [{ reattach: { on: true } }, { chunking: { on: true } }];
 const NEVER_ARRIVED = /^INVALID_HANDLE\.(OPERATION|SESSION)_NOT_FOUND/;
+const ARRIVED_LATE = "INVALID_HANDLE.OPERATION_ALREADY_EXISTS";
 
 /**
  * The responses to a plan, each exactly once. The server keeps an operation running when its stream
@@ -49,8 +50,8 @@ export async function* responsesTo(
         // Sending the plan again is safe only if the server says that it never got it.
         const isMissing = !isFirst && !after && NEVER_ARRIVED.test(facts.errorClass ?? "");
         if (isMissing) isSent = false;
-        if (!((isMissing || kind === "lost") && (await patience.wait(signal))))
-          throw await channel.explain(error, signal);
+        const mayGoOn = isMissing || kind === "lost" || facts.errorClass === ARRIVED_LATE;
+        if (!(mayGoOn && (await patience.wait(signal)))) throw await channel.explain(error, signal);
       }
     }
   } finally {

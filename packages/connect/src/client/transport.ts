@@ -13,11 +13,14 @@ import { Fault } from "./fault.js";
 const PING_MILLISECONDS = 300_000;
 const TLS_FAULT = /CERT|SELF_SIGNED|^ERR_(SSL|TLS)|UNABLE_TO_(VERIFY|GET)|^EPROTO$/;
 /** How a stream ends that is cut short: the code depends on where the cut falls. */
-const BROKEN = [Code.Unavailable, Code.Aborted, Code.Canceled];
-const CUT = /protocol error|premature|http\/2|stream closed|session|ECONN|EPIPE|PING/i;
+const BROKEN = [Code.Aborted, Code.Canceled];
+const CUT = /protocol error|premature|http\/2|stream closed|session|ECONN|EPIPE|\bPING\b/i;
 
-function factsOf({ details }: ConnectError): Record<string, string | undefined> | undefined {
-  const detail = details.find((item) => "type" in item && item.type === "google.rpc.ErrorInfo");
+const detailOf = ({ details }: ConnectError, name: string): (typeof details)[number] | undefined =>
+  details.find((item) => "type" in item && item.type === `google.rpc.${name}`);
+
+function factsOf(error: ConnectError): Record<string, string | undefined> | undefined {
+  const detail = detailOf(error, "ErrorInfo");
   if (!detail) return undefined;
   const info = fromBinary(descriptorOf("ErrorInfo"), detail.value as Uint8Array);
   const { facts = [] } = info as Message<"ErrorInfo">;
@@ -30,11 +33,19 @@ function faultOf(thrown: unknown): Fault {
   const facts = factsOf(error);
   if (code === Code.Unauthenticated || code === Code.PermissionDenied)
     return new Fault("denied", rawMessage);
-  if (facts) return new Fault("other", rawMessage, facts);
+  // Spark's own clients try again on each of these. The last means that a newer stream took over.
+  const isInvited =
+    code === Code.Unavailable ||
+    detailOf(error, "RetryInfo") !== undefined ||
+    rawMessage.includes("INVALID_CURSOR.DISCONNECTED");
+  if (facts && !isInvited) return new Fault("other", rawMessage, facts);
   for (let cause = error.cause; cause instanceof Error; cause = cause.cause)
     if (TLS_FAULT.test(String((cause as NodeJS.ErrnoException).code)))
       return new Fault("tls", cause.message.trim());
-  return new Fault(BROKEN.includes(code) || CUT.test(rawMessage) ? "lost" : "other", rawMessage);
+  return new Fault(
+    isInvited || BROKEN.includes(code) || CUT.test(rawMessage) ? "lost" : "other",
+    rawMessage,
+  );
 }
 
 type Method = (request: unknown, options: CallOptions) => unknown;

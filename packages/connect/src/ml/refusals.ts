@@ -13,8 +13,7 @@ const ALTERNATIVES: readonly (readonly [RegExp, string])[] = [
 /** Spark's classes that its server lacks, because a client is to run them. */
 const COMPOSITES = /\.(Pipeline|CrossValidator|TrainValidationSplit|OneVsRest)$/;
 
-export const isSparks = ({ className }: Params): boolean =>
-  className.startsWith("org.apache.spark.ml.");
+const isSparks = ({ className }: Params): boolean => className.startsWith("org.apache.spark.ml.");
 
 /** Whether the server does a stage's `fit` or `evaluate`. Any other works through DataFrames. */
 export const isServers = (stage: Params): boolean =>

@@ -4,6 +4,7 @@ import type { Model } from "@kindling/pipeline";
 import type { Params } from "@kindling/pipeline/internal";
 import type { Plan } from "@kindling/sql/internal";
 import type { StageTask } from "@kindling/sql/stage-contract";
+import { Translation } from "../plan/translation.js";
 import type { Message } from "../protocol/messages.js";
 import type { Remote } from "../remote.js";
 import { blame } from "./blame.js";
@@ -12,7 +13,6 @@ import { checkEstimator, isServers } from "./refusals.js";
 import { noteTraining } from "./summaries.js";
 import { bringHome } from "./transfer.js";
 import { decodeValue, encodeParams } from "./values.js";
-import { Translation } from "../plan/translation.js";
 
 const OPERATORS = { fit: 1, evaluate: 3 };
 

@@ -1,4 +1,5 @@
 // Kindling's expressions as the protocol's. One that was written in SQL travels as that text.
+import { quoted } from "@kindling/core/internal";
 import {
   type Expression,
   type ExpressionOf,
@@ -9,7 +10,7 @@ import {
   textOf,
 } from "@kindling/sql/internal";
 import type { Message } from "../protocol/messages.js";
-import { callOf, castOf, constantOf, quoted, textLiteral } from "./literals.js";
+import { callOf, castOf, constantOf, textLiteral } from "./literals.js";
 import { encodeType } from "./types.js";
 
 /** What an expression needs to know of the plan node that holds it. */

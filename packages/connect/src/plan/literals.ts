@@ -1,6 +1,7 @@
 // Constants as the protocol's expressions.
 import type { DataType, DecimalType } from "@kindling/columns";
 import { ArrayType, DoubleType, StringType } from "@kindling/columns";
+import { quoted } from "@kindling/core/internal";
 import type { Vector } from "@kindling/linalg";
 import { type Cell, notOnCluster } from "@kindling/sql/internal";
 import type { Message } from "../protocol/messages.js";
@@ -17,9 +18,6 @@ export const textLiteral = (string: string): Expression => ({ literal: { string 
 export const castOf = (child: Expression, type: DataType): Expression => ({
   cast: { child, type: encodeType(type) },
 });
-
-/** A name as SQL must write it to mean just that. */
-export const quoted = (name: string): string => `\`${name.replaceAll("`", "``")}\``;
 
 export const columnOf = (name: string): Expression => ({ column: { name: quoted(name) } });
 

@@ -33,7 +33,7 @@ function inputsOf(plan: Plan): Plan[] {
 }
 
 /** Some plans and all that they rest on. */
-export function nodesOf(...roots: Plan[]): Set<Plan> {
+function nodesOf(...roots: Plan[]): Set<Plan> {
   const nodes = new Set(roots);
   for (const node of nodes) for (const input of inputsOf(node)) nodes.add(input);
   return nodes;

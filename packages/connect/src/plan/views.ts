@@ -1,12 +1,13 @@
 // The server resolves the names in a plan anew for every request, while a DataFrame must keep the
 // meaning that it had. So a table or a query's result is pinned: stored, once analyzed, as a
 // temporary view of a name of its own, which goes when nothing here refers to it any more.
+import { quoted } from "@kindling/core/internal";
 import type { Transformer } from "@kindling/pipeline";
 import type { Plan } from "@kindling/sql/internal";
 import type { Watch } from "../client/client.js";
 import type { Message } from "../protocol/messages.js";
 import type { Remote } from "../remote.js";
-import { callOf, columnOf, quoted, textLiteral } from "./literals.js";
+import { callOf, columnOf, textLiteral } from "./literals.js";
 import { Translation } from "./translation.js";
 
 type Relation = Message<"Relation">;

@@ -17,7 +17,6 @@ export const ML = {
     save: "4 SaveModel",
     load: "5 LoadModel",
     evaluate: "6 Run",
-    cleanCache: "7 Empty",
     cacheInfo: "8 Empty",
     restoreSummary: "9 RestoreSummary",
   },

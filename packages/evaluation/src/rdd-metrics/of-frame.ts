@@ -1,4 +1,5 @@
 // From an evaluator's columns to the RDDs that mllib's metrics take.
+import { KindlingError } from "@kindling/core";
 import {
   accessTo,
   type AnyDataFrame,
@@ -22,6 +23,12 @@ export function readerOf<Rows>(
 ): () => Promise<Rows> {
   const dataset = asDataset(frame);
   const access = accessTo(dataset);
+  if (access.cluster) {
+    const message =
+      "getMetrics reads every row in this process, and so cannot run on a Spark cluster. Call evaluate " +
+      'with each metricName. For a confusion matrix, use stat.crosstab("label", "prediction").';
+    throw new KindlingError("UNSUPPORTED_ON_CLUSTER", message);
+  }
   const prepared = (): ReturnType<typeof prepare> =>
     prepare(new InputSchema(dataset.schema).for(stage));
   const known = access.pending ? undefined : prepared();

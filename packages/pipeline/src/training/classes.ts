@@ -1,6 +1,6 @@
 import type { StructField } from "@kindling/columns";
 import { attributeOf, categoryCount } from "../attributes.js";
-import { invalidValue } from "../read-numbers.js";
+import { type Categories, invalidValue } from "../read-numbers.js";
 import type { Instances } from "./instances.js";
 
 export interface ClassRules {
@@ -26,6 +26,7 @@ export function countClassesIn(
   values: Float64Array,
   field: StructField | undefined,
   rules: ClassRules = {},
+  rowOf: Categories["rowOf"] = (index) => index,
 ): number {
   const declared = rules.exactly ?? categoryCount(field && attributeOf(field));
   const limit = declared ?? rules.inferAtMost ?? 2 ** 31 - 1;
@@ -41,7 +42,7 @@ export function countClassesIn(
       throw invalidValue(
         "label",
         field?.name ?? "label",
-        row,
+        rowOf(row),
         label,
         `this classifier's labels must be ${range}${advice}`,
       );

@@ -1,7 +1,6 @@
 import { KindlingError, type Long } from "@kindling/core";
-import { JavaRandom } from "@kindling/core/internal";
+import { JavaRandom, quoted } from "@kindling/core/internal";
 import { accessTo, type Dataset, invalidValue, readCategories } from "@kindling/pipeline/internal";
-import { quoted } from "../quoted.js";
 import type { Split } from "../validator.js";
 
 /** Spark's folds: each row draws once, and belongs to the fold whose share of [0, 1) it hits. */
@@ -23,14 +22,14 @@ export async function assignedFolds(
   name: string,
   signal?: AbortSignal,
 ): Promise<Split[]> {
-  const folds = await readCategories(dataset, "fold", name, signal);
-  const row = folds.findIndex((fold) => !(Number.isInteger(fold) && fold >= 0 && fold < numFolds));
-  if (row >= 0)
+  const { values: folds, rowOf } = await readCategories(dataset, "fold", name, signal);
+  const bad = folds.findIndex((fold) => !(Number.isInteger(fold) && fold >= 0 && fold < numFolds));
+  if (bad >= 0)
     throw invalidValue(
       "fold",
       name,
-      row,
-      folds[row],
+      rowOf(bad),
+      folds[bad],
       `the folds are numbered from 0 to ${numFolds - 1}`,
     );
   const column = dataset.col(quoted(name));
