@@ -48,6 +48,14 @@ it("lists a folder of several pages, also through a gateway that has none", asyn
   proxy.rule = undefined;
 });
 
+it("writes through a gateway that guards against forged requests", async () => {
+  const files = await systemFor(root, {});
+  proxy.rule = ({ headers }) => !headers["x-xsrf-header"] && { status: 400 };
+  await files.write(`${root}/gateway`, bytesOf("in"));
+  proxy.rule = undefined;
+  expect(await files.read(`${root}/gateway`)).toEqual(bytesOf("in"));
+});
+
 it("finds the active NameNode of an hdfs URL", async () => {
   const standby = createServer((_, response) =>
     response.writeHead(403).end('{"RemoteException":{"exception":"StandbyException"}}'),

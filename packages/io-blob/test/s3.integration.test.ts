@@ -1,11 +1,11 @@
 import { randomBytes } from "node:crypto";
 import { load, SparkSession } from "kindling";
-import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
+import { afterAll, beforeAll, describe, expect, it, onTestFinished, vi } from "vitest";
 import { HadoopSettings } from "../src/hadoop-settings.js";
 import { forEachAtOnce } from "../src/requests.js";
 import { openBucket } from "../src/s3/open.js";
 import { startMinio } from "./servers/minio.js";
-import { type Proxy, startProxy } from "./servers/proxy.js";
+import { type Mishap, type Proxy, startProxy } from "./servers/proxy.js";
 import {
   bytesOf,
   failureOf,
@@ -68,6 +68,32 @@ it("copies a large object in parts", async () => {
     3,
   );
   expect(content.equals((await bucket.get("large/copy")).bytes)).toBe(true);
+});
+
+it("knows an upload that was completed without an answer from one that was dropped", async () => {
+  const files = await systemFor(root, minio.settings(proxy.port));
+  const [first, second] = [randomBytes(9 * 2 ** 20), randomBytes(9 * 2 ** 20)];
+  const completeWith = (...mishaps: Mishap[]): void => {
+    proxy.rule = ({ method, url }) =>
+      method === "POST" && url!.includes("uploadId") && mishaps.shift();
+  };
+  // S3 can also report a failure in the body of a 200.
+  completeWith(xmlError(200, "InternalError"), "lose the answer", xmlError(404, "NoSuchUpload"));
+  await files.write(`${root}/parts`, first);
+  completeWith(xmlError(404, "NoSuchUpload"));
+  expect((await failureOf(files.write(`${root}/parts`, second))).message).toContain("dropped");
+  proxy.rule = undefined;
+  expect(first.equals(await files.read(`${root}/parts`))).toBe(true);
+});
+
+it("signs by the server's time when this machine's clock is wrong", async () => {
+  await put("timely", "in time");
+  // A region of its own gives it a client of its own, which keeps the correction.
+  const settings = { ...minio.settings(), "fs.s3a.endpoint.region": "eu-west-1" };
+  const bucket = await openBucket("data", new HadoopSettings((key) => settings[key]));
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() - 3600_000 });
+  onTestFinished(() => void vi.useRealTimers());
+  expect(await bucket.head("timely")).toMatchObject({ size: 7 });
 });
 
 it("tells no key, a wrong key and a missing bucket apart, and shows no secret", async () => {

@@ -10,9 +10,9 @@ import {
   metricsOf,
   textsOf,
 } from "./checks.js";
-import type { TrackingClient } from "./client.js";
+import { storeOf, type TrackingClient } from "./client.js";
 import { copyFiles } from "./copy-files.js";
-import type { Run, Tags } from "./entities.js";
+import type { Metric, Run, Tags } from "./entities.js";
 import {
   type Batch,
   DESCRIPTION_TAG,
@@ -62,6 +62,7 @@ export class ActiveRun {
   readonly runName: string;
   readonly #client: TrackingClient;
   readonly #params: Map<string, string>;
+  readonly #latest = new Map<string, Metric>();
   #queue: Promise<unknown> = Promise.resolve();
   #ended: Promise<void> | undefined;
   #place: Place | undefined;
@@ -77,17 +78,12 @@ export class ActiveRun {
     this.#params = new Map(Object.entries(run.params ?? {}));
   }
 
-  /** @internal */
-  static async create(client: TrackingClient, run: NewRun): Promise<ActiveRun> {
-    return new ActiveRun(client, { ...run, runId: await (await client.store).createRun(run) });
-  }
-
-  /** @internal */
+  /** Whether `end` has been called. */
   get isEnded(): boolean {
     return this.#ended !== undefined;
   }
 
-  /** @internal */
+  /** The client of the store in which it is kept. */
   get client(): TrackingClient {
     return this.#client;
   }
@@ -118,7 +114,15 @@ export class ActiveRun {
   }
 
   async logMetrics(values: Readonly<Record<string, number>>, step?: number): Promise<void> {
-    await this.#log({ metrics: metricsOf(values, step) });
+    const metrics = metricsOf(values, step).map((metric) => {
+      // Of two values with one step and time, MLflow keeps the larger as the latest.
+      const last = this.#latest.get(metric.key);
+      const earliest = last?.step === metric.step ? last.timestamp + 1 : 0;
+      const timed = { ...metric, timestamp: Math.max(metric.timestamp, earliest) };
+      this.#latest.set(metric.key, timed);
+      return timed;
+    });
+    await this.#log({ metrics });
   }
 
   /** Sets a label, which can be changed. */
@@ -214,7 +218,7 @@ export class ActiveRun {
 
   /** Starts a run nested in this one. It does not become the active run. */
   async startChild(details: RunDetails = {}): Promise<ActiveRun> {
-    return ActiveRun.create(this.#client, newRun(this.experimentId, details, this.runId));
+    return createRun(this.#client, newRun(this.experimentId, details, this.runId));
   }
 
   /** Ends the run, once all that was logged has been kept. A second call changes nothing. */
@@ -225,16 +229,6 @@ export class ActiveRun {
     return (this.#ended ??= this.#inTurn((store) =>
       store.setStatus(this.runId, status, Date.now()),
     ));
-  }
-
-  /** @internal Ends the run with what stopped it, which matters more than any failure to say so. */
-  async fail(error: unknown): Promise<void> {
-    const { condition, name } = (error ?? {}) as Partial<KindlingError> & { name?: string };
-    const isCancelled = condition === "OPERATION_CANCELED" || (name as string) === "AbortError";
-    if (!isCancelled) await this.setTag(ERROR_TAG, messageOf(error)).catch(() => undefined);
-    await this.end(isCancelled ? "KILLED" : "FAILED").catch((failure: unknown) =>
-      warn(`The run ${this.runName} could not be ended: ${messageOf(failure)}`),
-    );
   }
 
   #log(batch: Batch): Promise<void> {
@@ -250,8 +244,24 @@ export class ActiveRun {
       const message = `The run ${this.runName} has ended. To add to it, call startRun({ runId }).`;
       return Promise.reject(new KindlingError("INVALID_STATE", message));
     }
-    const done = this.#queue.then(async () => work(await this.#client.store));
+    const done = this.#queue.then(async () => work(await storeOf(this.#client)));
     this.#queue = done.catch(() => undefined);
     return done;
   }
+}
+
+export async function createRun(client: TrackingClient, run: NewRun): Promise<ActiveRun> {
+  return new ActiveRun(client, { ...run, runId: await (await storeOf(client)).createRun(run) });
+}
+
+/** Ends a run with what stopped it, which matters more than any failure to say so. */
+export async function failRun(run: ActiveRun, error: unknown): Promise<void> {
+  const { condition, name } = (error ?? {}) as Partial<KindlingError> & { name?: string };
+  const isCancelled = condition === "OPERATION_CANCELED" || (name as string) === "AbortError";
+  if (!isCancelled) await run.setTag(ERROR_TAG, messageOf(error)).catch(() => undefined);
+  await run
+    .end(isCancelled ? "KILLED" : "FAILED")
+    .catch((failure: unknown) =>
+      warn(`The run ${run.runName} could not be ended: ${messageOf(failure)}`),
+    );
 }

@@ -20,8 +20,8 @@ import type {
   Tags,
 } from "./entities.js";
 import { orderOf } from "./run-order.js";
-import { notFound, type Store } from "./store.js";
-import { openStore, type Target, targetOf, type TrackingCredentials } from "./tracking-uri.js";
+import { notFound, RUN_FILE, type Store } from "./store.js";
+import { openStore, targetOf, type TrackingCredentials } from "./tracking-uri.js";
 
 /** Which runs to find, and in what order. */
 export interface RunQuery {
@@ -37,6 +37,12 @@ export interface RunQuery {
 const byName = (a: { name: string }, b: { name: string }): number =>
   a.name.localeCompare(b.name, "en");
 
+const stores = new WeakMap<TrackingClient, () => Promise<Store>>();
+
+/** A client's store, which is opened on first use. */
+export const storeOf = (client: TrackingClient): Promise<Store> =>
+  (stores.get(client) as () => Promise<Store>)();
+
 /**
  * Reads runs, and manages the registry.
  * @example
@@ -46,18 +52,13 @@ const byName = (a: { name: string }, b: { name: string }): number =>
 export class TrackingClient {
   /** The folder or server that it uses, without any login. */
   readonly trackingUri: string;
-  readonly #target: Target;
-  #store: Promise<Store> | undefined;
 
   /** @param uri By default, that of `setTrackingUri`. */
   constructor(uri?: string, credentials?: TrackingCredentials) {
-    this.#target = targetOf(uri, credentials);
-    this.trackingUri = displayPath(this.#target.uri);
-  }
-
-  /** @internal */
-  get store(): Promise<Store> {
-    return (this.#store ??= openStore(this.#target));
+    const target = targetOf(uri, credentials);
+    let store: Promise<Store> | undefined;
+    stores.set(this, () => (store ??= openStore(target)));
+    this.trackingUri = displayPath(target.uri);
   }
 
   /** The experiment with this name, which is made if it is new. */
@@ -65,29 +66,29 @@ export class TrackingClient {
     name: string,
     options: { readonly tags?: Tags } = {},
   ): Promise<Experiment> {
-    return (await this.store).ensureExperiment(
+    return (await storeOf(this)).ensureExperiment(
       checkedName(name, "an experiment"),
       textsOf(options.tags, "tag"),
     );
   }
 
   async getExperimentByName(name: string): Promise<Experiment | undefined> {
-    return (await this.store).experimentNamed(checkedName(name, "an experiment"));
+    return (await storeOf(this)).experimentNamed(checkedName(name, "an experiment"));
   }
 
   /** Every experiment, in name order. */
   async searchExperiments(): Promise<Experiment[]> {
-    return (await (await this.store).experiments()).sort(byName);
+    return (await (await storeOf(this)).experiments()).sort(byName);
   }
 
   async getRun(runId: string): Promise<Run> {
-    return (await this.store).run(checkedRunId(runId));
+    return (await storeOf(this)).run(checkedRunId(runId));
   }
 
   /** Runs, nested ones included. Those that lack what they are ordered by come last. */
   async searchRuns(query: RunQuery = {}): Promise<Run[]> {
     const order = orderOf(query.orderBy ?? "startTime DESC");
-    const store = await this.store;
+    const store = await storeOf(this);
     const found: Run[][] = [];
     for (const id of await this.experimentIdsFor(query))
       found.push(await store.runs(id, query.parentRunId));
@@ -96,13 +97,13 @@ export class TrackingClient {
 
   /** Every value that a metric was given, by step. */
   async getMetricHistory(runId: string, key: string): Promise<Metric[]> {
-    const history = await (await this.store).metricHistory(checkedRunId(runId), key);
+    const history = await (await storeOf(this)).metricHistory(checkedRunId(runId), key);
     return history.sort((a, b) => a.step - b.step || a.timestamp - b.timestamp);
   }
 
   /** What is directly in a run's artifacts, or in one of their folders. */
   async listArtifacts(runId: string, path = ""): Promise<Artifact[]> {
-    const { files, root } = await (await this.store).artifacts(checkedRunId(runId));
+    const { files, root } = await (await storeOf(this)).artifacts(checkedRunId(runId));
     const above = path === "" ? [] : [checkedPath(path)];
     if (!(await files.status(joinPath(root, ...above)))?.isDirectory) return [];
     return (await files.list(joinPath(root, ...above)))
@@ -115,7 +116,7 @@ export class TrackingClient {
   }
 
   async readArtifact(runId: string, path: string): Promise<Uint8Array> {
-    const { files, root } = await (await this.store).artifacts(checkedRunId(runId));
+    const { files, root } = await (await storeOf(this)).artifacts(checkedRunId(runId));
     return files.read(joinPath(root, checkedPath(path)));
   }
 
@@ -123,7 +124,7 @@ export class TrackingClient {
   async deleteRun(runId: string): Promise<void> {
     for (const child of await this.searchRuns({ parentRunId: runId }))
       await this.deleteRun(child.runId);
-    await (await this.store).deleteRun(runId);
+    await (await storeOf(this)).deleteRun(runId);
   }
 
   /**
@@ -135,13 +136,13 @@ export class TrackingClient {
     modelUri: string,
     options: { readonly description?: string; readonly tags?: Tags } = {},
   ): Promise<ModelVersion> {
-    const [, runId, given] = /^runs:\/+([^/]+)\/(.+)$/s.exec(modelUri) ?? [];
+    const [, runId, given] = RUN_FILE.exec(modelUri) ?? [];
     if (!runId) {
       throw invalid(
         "A model is registered by its runs:/ URL. Log it with run.logModel, which gives one.",
       );
     }
-    const [store, path] = [await this.store, checkedPath(given)];
+    const [store, path] = [await storeOf(this), checkedPath(given)];
     const version = {
       name: checkedModelName(name),
       runId,
@@ -157,12 +158,12 @@ export class TrackingClient {
 
   /** Every registered model, in name order. */
   async searchRegisteredModels(): Promise<RegisteredModel[]> {
-    return (await (await this.store).models()).sort(byName);
+    return (await (await storeOf(this)).models()).sort(byName);
   }
 
   /** A registered model's versions, the newest first. */
   async searchModelVersions(name: string): Promise<ModelVersion[]> {
-    const versions = await (await this.store).versions(checkedModelName(name));
+    const versions = await (await storeOf(this)).versions(checkedModelName(name));
     return versions.sort((a, b) => b.version - a.version);
   }
 
@@ -194,17 +195,17 @@ export class TrackingClient {
     version: number | string,
   ): Promise<void> {
     const found = await this.getModelVersion(name, version);
-    await (await this.store).setAlias(name, checkedAlias(alias), found.version);
+    await (await storeOf(this)).setAlias(name, checkedAlias(alias), found.version);
   }
 
   async deleteRegisteredModelAlias(name: string, alias: string): Promise<void> {
-    await (await this.store).setAlias(checkedModelName(name), checkedAlias(alias));
+    await (await storeOf(this)).setAlias(checkedModelName(name), checkedAlias(alias));
   }
 
   /** Removes a version and its aliases. Its number is not used again. */
   async deleteModelVersion(name: string, version: number | string): Promise<void> {
     await (
-      await this.store
+      await storeOf(this)
     ).deleteVersion(name, (await this.getModelVersion(name, version)).version);
   }
 

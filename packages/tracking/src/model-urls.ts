@@ -2,7 +2,7 @@
 import { KindlingError } from "@kindling/core";
 import { type FileStatus, type FileSystem, joinPath } from "@kindling/io/files";
 import { checkedPath, checkedRunId } from "./checks.js";
-import type { TrackingClient } from "./client.js";
+import { storeOf, type TrackingClient } from "./client.js";
 import type { ModelVersion } from "./entities.js";
 import { clientFor } from "./runs.js";
 import { notFound, type Place } from "./store.js";
@@ -30,7 +30,7 @@ async function versionFor(
 async function rootOf(url: string): Promise<[root: string, place: Place]> {
   const client = clientFor(url);
   const run = /^runs:\/+([^/]+)/i.exec(url);
-  if (run) return [run[0], await (await client.store).artifacts(checkedRunId(run[1]))];
+  if (run) return [run[0], await (await storeOf(client)).artifacts(checkedRunId(run[1]))];
   const model =
     /^models:\/+([^/]+)(\/)(\d+|latest)(?=\/|$)/i.exec(url) ??
     /^models:\/+([^/]+)(@)([\w-]+)(?=\/|$)/i.exec(url) ??
@@ -41,7 +41,7 @@ async function rootOf(url: string): Promise<[root: string, place: Place]> {
   }
   const [root, name, sign, label] = model;
   const { version } = await versionFor(client, name, sign, label);
-  return [root, await (await client.store).versionFiles(name, version)];
+  return [root, await (await storeOf(client)).versionFiles(name, version)];
 }
 
 export async function open(url: string): Promise<FileSystem> {

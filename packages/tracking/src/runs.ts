@@ -1,10 +1,11 @@
 // The run and the experiment that are in force, for programs that do not pass them round.
 import type { AsyncLocalStorage } from "node:async_hooks";
 import { messageOf, warn } from "@kindling/core/internal";
-import { ActiveRun, newRun, type RunDetails } from "./active-run.js";
+import { ActiveRun, createRun, failRun, newRun, type RunDetails } from "./active-run.js";
 import { invalid } from "./checks.js";
-import { TrackingClient } from "./client.js";
+import { storeOf, TrackingClient } from "./client.js";
 import type { Experiment, ModelVersion, Tags } from "./entities.js";
+import { notFound } from "./store.js";
 import { environment } from "./tracking-uri.js";
 
 export interface StartRunOptions extends RunDetails {
@@ -40,6 +41,24 @@ export function activeRun(): ActiveRun | undefined {
   return [...open, ...(scopes?.getStore() ?? [])].findLast((run) => !run.isEnded);
 }
 
+/** The run that a launcher, such as `mlflow run`, has made for this program. It is its first run alone. */
+function takeGivenRun(): string | undefined {
+  const runId = environment("MLFLOW_RUN_ID");
+  if (runId) delete process.env.MLFLOW_RUN_ID;
+  return runId;
+}
+
+async function experimentIdFor(client: TrackingClient, options: StartRunOptions): Promise<string> {
+  const name = options.experimentName ?? chosenExperiment ?? environment("MLFLOW_EXPERIMENT_NAME");
+  const id = environment("MLFLOW_EXPERIMENT_ID");
+  if (name !== undefined || id === undefined)
+    return (await client.createExperiment(name ?? "Default")).experimentId;
+  if ((await client.searchExperiments()).some(({ experimentId }) => experimentId === id)) return id;
+  throw notFound(
+    `MLFLOW_EXPERIMENT_ID is ${id}, but ${client.trackingUri} has no such experiment.`,
+  );
+}
+
 async function begin(options: StartRunOptions): Promise<ActiveRun> {
   if (options.nested) {
     const parent = activeRun();
@@ -47,21 +66,13 @@ async function begin(options: StartRunOptions): Promise<ActiveRun> {
     throw invalid("A nested run needs an active run to be a part of.");
   }
   const client = new TrackingClient(options.trackingUri);
-  if (options.runId !== undefined) {
-    const run = new ActiveRun(client, await client.getRun(options.runId));
-    await (await client.store).setStatus(run.runId, "RUNNING");
-    if (options.tags) await run.setTags(options.tags);
-    return run;
-  }
-  const name =
-    options.experimentName ??
-    chosenExperiment ??
-    environment("MLFLOW_EXPERIMENT_NAME") ??
-    "Default";
-  return ActiveRun.create(
-    client,
-    newRun((await client.createExperiment(name)).experimentId, options),
-  );
+  const runId = options.runId ?? (options.trackingUri === undefined ? takeGivenRun() : undefined);
+  if (runId === undefined)
+    return createRun(client, newRun(await experimentIdFor(client, options), options));
+  const run = new ActiveRun(client, await client.getRun(runId));
+  await (await storeOf(client)).setStatus(run.runId, "RUNNING");
+  if (options.tags) await run.setTags(options.tags);
+  return run;
 }
 
 /** A program that runs to its end has finished its runs. */
@@ -118,7 +129,7 @@ export async function startRun<T>(
   try {
     result = await within(run, body);
   } catch (error) {
-    await run.fail(error);
+    await failRun(run, error);
     throw error;
   }
   await run.end();

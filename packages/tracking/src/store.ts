@@ -15,6 +15,9 @@ export type Texts = Readonly<Record<string, string>>;
 export const PARENT_TAG = "mlflow.parentRunId";
 export const DESCRIPTION_TAG = "mlflow.note.content";
 
+/** The URL of something among a run's artifacts: its id, and then the path. */
+export const RUN_FILE = /^runs:\/+([^/]+)\/(.+)$/s;
+
 export interface NewRun {
   readonly experimentId: string;
   readonly runName: string;

@@ -51,6 +51,40 @@ it("signs in with a token, a function that gives one, the environment or the URI
   );
 });
 
+it("reads the environment as MLflow's own client does", async () => {
+  const { url, requests } = await serve(() => [200, {}]);
+  vi.stubEnv("MLFLOW_TRACKING_TOKEN", "second").stubEnv("MLFLOW_WORKSPACE", "team");
+  vi.stubEnv("MLFLOW_TRACKING_USERNAME", "user").stubEnv("MLFLOW_TRACKING_PASSWORD", "first");
+  await new tracking.TrackingClient(url).searchExperiments();
+  expect(requests[0].headers).toMatchObject({
+    authorization: `Basic ${btoa("user:first")}`,
+    "x-mlflow-workspace": "team",
+  });
+});
+
+it("names the cause of a refused host name, and of a stray % in a login", async () => {
+  const { url } = await serve(() => [403, "Invalid Host header - possible DNS rebinding attack"]);
+  const search = (uri: string) => new tracking.TrackingClient(uri).searchExperiments();
+  await expect(search(url)).rejects.toEqual(refusal("ACCESS_DENIED", "--allowed-hosts"));
+  await expect(search(url.replace("//", "//user:100%@"))).rejects.toEqual(
+    refusal("UNSUPPORTED_TRACKING_URI", "%25"),
+  );
+});
+
+it("gives a run once although two pages hold it", async () => {
+  const runs = (...ids: string[]) => ids.map((run_id) => ({ info: { run_id } }));
+  const { url } = await serve(({ method }, body) => {
+    if (method === "GET") return [200, { experiment: experiment("a") }];
+    const isFirst = !JSON.parse(body).page_token;
+    return [
+      200,
+      isFirst ? { runs: runs("x", "y"), next_page_token: "2" } : { runs: runs("y", "z") },
+    ];
+  });
+  const found = await new tracking.TrackingClient(url).searchRuns({ experimentName: "a" });
+  expect(found.map(({ runId }) => runId)).toEqual(["x", "y", "z"]);
+});
+
 it("tells a missing login from a refused one, and never repeats the token", async () => {
   let status = 401;
   const { url } = await serve(({ headers }) => [

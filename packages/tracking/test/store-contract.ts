@@ -15,7 +15,7 @@ import {
   tracking,
   Vectors,
 } from "kindling";
-import { afterEach, beforeEach, expect, it, onTestFinished } from "vitest";
+import { afterEach, beforeEach, expect, it, onTestFinished, vi } from "vitest";
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "kindling-"));
@@ -55,6 +55,29 @@ export function meetsTheContract(uri: () => string) {
     name = `Fare's "é" 100% ${randomUUID()}`;
   });
   afterEach(() => tracking.setTrackingUri(undefined));
+
+  it("takes the last value of a metric as its latest, however soon it follows", async () => {
+    const runId = await record((run) => Promise.all([3, 2, 1].map((n) => run.logMetric("n", n))));
+    expect((await client.getRun(runId)).metrics).toEqual({ n: 1 });
+    expect((await client.getMetricHistory(runId, "n")).map(({ value }) => value)).toEqual([
+      3, 2, 1,
+    ]);
+  });
+
+  it("goes on with a launcher's run once, and then starts runs in its experiment", async () => {
+    const given = await client.getRun(await record(async () => undefined));
+    onTestFinished(() => void vi.unstubAllEnvs());
+    vi.stubEnv("MLFLOW_RUN_ID", given.runId).stubEnv("MLFLOW_EXPERIMENT_ID", given.experimentId);
+    const start = () => tracking.startRun({}, (run) => run);
+    const [first, second] = [await start(), await start()];
+    expect(first.runId).toBe(given.runId);
+    expect(second.runId).not.toBe(given.runId);
+    expect(second.experimentId).toBe(given.experimentId);
+    vi.stubEnv("MLFLOW_EXPERIMENT_ID", "404");
+    await expect(start()).rejects.toEqual(
+      refusal("RESOURCE_DOES_NOT_EXIST", "MLFLOW_EXPERIMENT_ID"),
+    );
+  });
 
   it("keeps a run's details, params, metrics and tags", async () => {
     await client.createExperiment(name, { tags: { team: "taxi" } });

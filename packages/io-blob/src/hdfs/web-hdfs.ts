@@ -23,7 +23,11 @@ function exchange(
   body?: Content,
 ): Promise<IncomingMessage> {
   return new Promise((resolve, reject) => {
-    const headers = body && { "content-type": "application/octet-stream" };
+    // A gateway that guards against forged requests, as Knox can, refuses a change without the first.
+    const headers = {
+      "x-xsrf-header": "kindling",
+      ...(body && { "content-type": "application/octet-stream" }),
+    };
     const client = url.protocol === "https:" ? https : http;
     const request = client.request(url, { method, headers, signal }, resolve).on("error", reject);
     if (body === undefined || body instanceof Uint8Array) request.end(body);

@@ -2,7 +2,7 @@ import { answerOf, connectionFault, Fault, plainCode, statusFault } from "../fau
 
 interface ServiceError {
   name?: string;
-  $metadata?: { httpStatusCode?: number };
+  $metadata?: { httpStatusCode?: number; clockSkewCorrected?: boolean };
   $response?: { headers?: Record<string, string> };
 }
 
@@ -12,7 +12,7 @@ export const statusOf = (error: unknown): number | undefined =>
   (error as ServiceError).$metadata?.httpStatusCode;
 
 export function s3Fault(error: unknown, isAnonymous: boolean): Fault {
-  const { name, $response } = error as ServiceError;
+  const { name, $metadata, $response } = error as ServiceError;
   if (name === "CredentialsProviderError") {
     return new Fault(
       "MISSING_CREDENTIALS",
@@ -25,6 +25,10 @@ export function s3Fault(error: unknown, isAnonymous: boolean): Fault {
   // The answer to a HEAD has no body, and so no code.
   const code = /^(Unknown|Error$)/.test(name ?? "") ? undefined : plainCode(name);
   const answer = answerOf(status, code);
+  // S3 refuses a signature whose time is far off. The SDK has now learned the server's.
+  if ($metadata?.clockSkewCorrected && (status === 400 || status === 403)) {
+    return new Fault("ACCESS_DENIED", `this machine's clock is far from S3's (${answer})`, 0);
+  }
   if (status === 401 || status === 403 || /Token/.test(code ?? "")) {
     return isAnonymous
       ? new Fault("MISSING_CREDENTIALS", `it is not open to everyone (${answer}). Set ${KEYS}`)

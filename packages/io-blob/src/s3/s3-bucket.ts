@@ -1,6 +1,6 @@
 import type { Readable } from "node:stream";
 import type { S3 } from "@aws-sdk/client-s3";
-import { Fault } from "../fault.js";
+import { Fault, isFault, tolerating } from "../fault.js";
 import type {
   Bucket,
   Condition,
@@ -17,6 +17,8 @@ import { statusOf } from "./faults.js";
 /** One request may copy 5 GiB, but smaller ones run side by side and end within the time limit. */
 const COPY_PART_BYTES = 2 ** 29;
 const COPY_PARTS_AT_ONCE = 8;
+/** The metadata by which an object tells which upload made it. */
+const MARK = "kindling-upload";
 
 type Options = { abortSignal: AbortSignal };
 type PartRequest = Access["common"] & { Key: string; UploadId: string; PartNumber: number };
@@ -142,8 +144,10 @@ export class S3Bucket implements Bucket {
   }
 
   private async multipart(key: string): Promise<Multipart> {
+    const mark = crypto.randomUUID();
+    const object = { ...this.at(key), ...this.access.encryption, Metadata: { [MARK]: mark } };
     const { UploadId } = await this.send((options) =>
-      this.client.createMultipartUpload({ ...this.at(key), ...this.access.encryption }, options),
+      this.client.createMultipartUpload(object, options),
     );
     if (!UploadId) throw new Fault("IO_ERROR", "the service did not start the upload");
     const upload = { ...this.at(key), UploadId };
@@ -156,13 +160,27 @@ export class S3Bucket implements Bucket {
       },
       finish: async (): Promise<void> => {
         const request = { ...upload, MultipartUpload: { Parts } };
-        await this.send((options) => this.client.completeMultipartUpload(request, options));
+        try {
+          await this.send((options) => this.client.completeMultipartUpload(request, options));
+        } catch (error) {
+          if (!isFault(error, "PATH_NOT_FOUND")) throw error;
+          // An earlier try may have ended the upload although its answer did not arrive.
+          if ((await this.markOf(key)) === mark) return;
+          throw new Fault("IO_ERROR", "the service dropped the upload before it was complete");
+        }
       },
       /** S3 keeps the parts, and charges for them, until it is told to drop them. */
       abandon: async (): Promise<void> => {
         await this.send((options) => this.client.abortMultipartUpload(upload, options));
       },
     };
+  }
+
+  private markOf(key: string): Promise<string | undefined> {
+    return this.send((options) => this.client.headObject(this.at(key), options)).then(
+      ({ Metadata }) => Metadata?.[MARK],
+      tolerating("PATH_NOT_FOUND"),
+    );
   }
 
   private at(key: string): Access["common"] & { Key: string } {

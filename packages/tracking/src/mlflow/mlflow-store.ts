@@ -15,6 +15,7 @@ import {
   type NewVersion,
   PARENT_TAG,
   type Place,
+  RUN_FILE,
   type Store,
   type Texts,
 } from "../store.js";
@@ -114,9 +115,14 @@ class MlflowStore implements Store {
   async runs(experimentId: string, parentRunId?: string): Promise<Run[]> {
     const filter = parentRunId && `tags.\`${PARENT_TAG}\` = '${parentRunId}'`;
     const request = { experiment_ids: [experimentId], filter };
-    return (
-      await this.rest.all<messages.RunMessage>("mlflow/runs/search", "runs", "POST", request)
-    ).map(messages.runOf);
+    const found = await this.rest.all<messages.RunMessage>(
+      "mlflow/runs/search",
+      "runs",
+      "POST",
+      request,
+    );
+    // Pages go by position, so a run that starts meanwhile pushes another onto the next page too.
+    return [...new Map(found.map((run) => [run.info.run_id, messages.runOf(run)])).values()];
   }
 
   async metricHistory(runId: string, key: string): Promise<Metric[]> {
@@ -189,7 +195,7 @@ class MlflowStore implements Store {
       "model-versions/get-download-uri",
       { name, version },
     );
-    const [, runId, path] = /^runs:\/+([^/]+)\/(.+)$/s.exec(uri) ?? [];
+    const [, runId, path] = RUN_FILE.exec(uri) ?? [];
     if (!runId) return placeOf(this.rest, uri);
     const { files, root } = await this.artifacts(runId);
     return { files, root: joinPath(root, path) };

@@ -29,6 +29,23 @@ interface Answer {
 const unsupported = (message: string): KindlingError =>
   new KindlingError("UNSUPPORTED_TRACKING_URI", message);
 
+function unescaped(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    throw unsupported("The login in the tracking URI has a stray %. Write it as %25.");
+  }
+}
+
+/** The environment's credentials. As in MLflow's own client, a name and password come before a token. */
+function standingLogin(isDatabricks: boolean): TrackingCredentials {
+  if (isDatabricks) return { token: environment("DATABRICKS_TOKEN") };
+  const username = environment("MLFLOW_TRACKING_USERNAME");
+  const password = environment("MLFLOW_TRACKING_PASSWORD");
+  const token = username && password ? undefined : environment("MLFLOW_TRACKING_TOKEN");
+  return { token, username, password };
+}
+
 /** The server's address, and the credentials that the URI, the caller or the environment gives. */
 export function serverOf(
   uri: string,
@@ -43,15 +60,8 @@ export function serverOf(
   // It is not shown, since there is no telling which part is a secret.
   if (!URL.canParse(address)) throw unsupported("The tracking URI is not a valid URL.");
   const { origin, pathname, username, password } = new URL(address);
-  const [inUri, inEnvironment] = [
-    { username: decodeURIComponent(username), password: decodeURIComponent(password) },
-    {
-      token: environment(isDatabricks ? "DATABRICKS_TOKEN" : "MLFLOW_TRACKING_TOKEN"),
-      username: environment("MLFLOW_TRACKING_USERNAME"),
-      password: environment("MLFLOW_TRACKING_PASSWORD"),
-    },
-  ];
-  return [origin + pathname.replace(/\/+$/, ""), given ?? (username ? inUri : inEnvironment)];
+  const inUri = username && { username: unescaped(username), password: unescaped(password) };
+  return [origin + pathname.replace(/\/+$/, ""), given ?? (inUri || standingLogin(isDatabricks))];
 }
 
 export const hasCondition = (error: unknown, condition: string): boolean =>
@@ -59,6 +69,7 @@ export const hasCondition = (error: unknown, condition: string): boolean =>
 
 export class Rest {
   readonly #credentials: TrackingCredentials;
+  readonly #workspace = environment("MLFLOW_WORKSPACE")?.trim();
 
   constructor(
     readonly base: string,
@@ -143,6 +154,7 @@ export class Rest {
       method,
       headers: {
         ...(authorization && { authorization }),
+        ...(this.#workspace && { "x-mlflow-workspace": this.#workspace }),
         ...(body && { "content-type": isFile ? "application/octet-stream" : "application/json" }),
       },
       body: isFile ? (body as Uint8Array<ArrayBuffer>) : body && JSON.stringify(body),
@@ -159,6 +171,11 @@ export class Rest {
 
   private failure({ status, bytes }: Answer, secrets: readonly string[]): KindlingError {
     const server = `The MLflow server at ${this.base}`;
+    const text = new TextDecoder().decode(bytes);
+    if (status === 403 && text.startsWith("Invalid Host header")) {
+      const message = `${server} does not answer to that name. Add it to the server's --allowed-hosts.`;
+      return new KindlingError("ACCESS_DENIED", message);
+    }
     if (status === 401 || status === 403) {
       return secrets.length > 0
         ? new KindlingError(
@@ -172,7 +189,7 @@ export class Rest {
     }
     let said: { error_code?: unknown; message?: unknown } = {};
     try {
-      said = { ...(JSON.parse(new TextDecoder().decode(bytes)) as object) };
+      said = { ...(JSON.parse(text) as object) };
     } catch {
       // A proxy's page says nothing that the status does not.
     }

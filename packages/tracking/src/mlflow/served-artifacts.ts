@@ -10,7 +10,7 @@ const API = "mlflow-artifacts/artifacts";
 function servedFiles(rest: Rest): Place["files"] {
   const urlOf = (path: string): string =>
     `${API}/${path.split("/").map(encodeURIComponent).join("/")}`;
-  /** The server sends no ranges, so a table's reader is served from the file last fetched. */
+  /** Not every server sends ranges, so a table's reader is served from the file last fetched. */
   let last: { path: string; bytes: Promise<Uint8Array> } | undefined;
   const download = (path: string): Promise<Uint8Array> =>
     rest.bytes(urlOf(path), {}).catch((error: unknown) => {
