@@ -191,16 +191,85 @@ const METHODS: Record<string, Program> = {
       await summary.roc.collect(),
     ];
   },
-  "nearest neighbours": async (_, rows) => {
+  "nearest neighbours and similar pairs": async (_, rows) => {
     const options = { inputCol: "features", outputCol: "hashes", bucketLength: 50, seed: 1 };
     const model = await new kindling.BucketedRandomProjectionLSH(options).fit(trips(local));
-    return model.approxNearestNeighbors(rows, Vectors.dense(2, 2, 1), 3).select("id", "distCol");
+    const few = rows.select("id", "features").filter("id < 8");
+    return model
+      .approxSimilarityJoin(few, few, 1.5)
+      .select("datasetA.id", "distCol")
+      .union(model.approxNearestNeighbors(rows, Vectors.dense(2, 2, 1), 3).select("id", "distCol"));
+  },
+  recommendations: async (_, rows) => {
+    const ratings = (frame: DataFrame): DataFrame =>
+      frame.selectExpr("id % 4 AS user", "id % 5 AS item", "1 + id % 3 AS rating");
+    const model = await new kindling.ALS({ rank: 2, maxIter: 2, seed: 1 }).fit(
+      ratings(trips(local)),
+    );
+    return model.recommendForUserSubset(ratings(rows).filter("user < 2"), 2);
+  },
+  "a graph whose ids are doubles": (spark) => {
+    const ends = [
+      [0, 1],
+      [1, 2],
+      [0, 2],
+      [2, 3],
+      [3, 4],
+      [3, 5],
+      [3, 6],
+      [4, 5],
+      [4, 6],
+      [5, 6],
+    ];
+    const edges = spark.createDataFrame(ends, ["src", "dst"]);
+    return new kindling.PowerIterationClustering({ maxIter: 2, initMode: "degree" })
+      .assignClusters(edges)
+      .groupBy("cluster")
+      .agg(f.sort_array(f.collect_list("id")))
+      .drop("cluster");
+  },
+  "a model's measures of a table": async (_, rows) => {
+    const here = trips(local);
+    const topics = await new kindling.LDA({ k: 2, maxIter: 2, seed: 1 }).fit(here);
+    const centers = await new kindling.BisectingKMeans({ k: 2, seed: 1 }).fit(here);
+    const trees = await new kindling.GBTClassifier({ maxIter: 2, maxDepth: 1 }).fit(here);
+    return [
+      await topics.logPerplexity(rows),
+      await centers.computeCost(rows),
+      await trees.evaluateEachIteration(rows),
+    ];
   },
 };
 
 describe("both engines agree", () => {
   it.each(Object.keys(QUERIES))("on %s", (name) => agree(QUERIES[name]));
   it.each(Object.keys(METHODS))("on %s", (name) => agree(METHODS[name]));
+});
+
+it("names a bad label, fold or id by its value, since rows have no numbers there", async () => {
+  const rows = trips(cluster).selectExpr(
+    "features",
+    "id / 2 AS src",
+    "id AS dst",
+    "nullif(label, 0) AS label",
+  );
+  const classifier = new kindling.LinearSVC();
+  await expect(new kindling.OneVsRest({ classifier }).fit(rows)).rejects.toThrow(
+    "The label in a row of `label` is null",
+  );
+  await expect(new kindling.OneVsRest({ classifier, labelCol: "src" }).fit(rows)).rejects.toThrow(
+    /The label in a row of `src` is \d+\.5/,
+  );
+  const validator = new kindling.CrossValidator({
+    estimator: classifier,
+    evaluator: new kindling.BinaryClassificationEvaluator(),
+    estimatorParamMaps: new kindling.ParamGridBuilder().build(),
+    foldCol: "dst",
+  });
+  await expect(validator.fit(rows)).rejects.toThrow(/The fold in a row of `dst` is \d+/);
+  await expect(
+    new kindling.PowerIterationClustering().assignClusters(rows).count(),
+  ).rejects.toThrow("The id in a row of `src` is 0.5, but it must be a whole number");
 });
 
 it("reaches the server's own catalog and functions", async () => {
