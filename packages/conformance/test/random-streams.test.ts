@@ -42,3 +42,16 @@ it.each(about("new PoissonDistribution"))("counts as $about", ({ forestSeed, mea
   const stream = new PoissonStream(mean, forestSeed + 1);
   expect(values.map(() => stream.next())).toEqual(values);
 });
+
+// The first counts, and the sum of 50,000, from Commons Math's PoissonDistribution with the seed 7.
+it.each([
+  [40, [45, 25, 33, 39, 37], 2001471],
+  [40.5, [41, 46, 47, 47, 44], 2026098],
+  [57.25, [59, 66, 56, 63, 48], 2862472],
+  [300, [314, 328, 262, 285, 298], 15002129],
+  [5000.1, [5015, 5067, 5102, 5072, 4956], 249992018],
+])("counts as Spark does for the large mean %d", (mean, first, total) => {
+  const stream = new PoissonStream(mean, 7);
+  const counts = Array.from({ length: 50_000 }, () => stream.next());
+  expect([counts.slice(0, 5), counts.reduce((sum, count) => sum + count)]).toEqual([first, total]);
+});

@@ -3,8 +3,6 @@ import { fractionSampler, partitionSeed } from "./samplers.js";
 
 /** The chance that Spark accepts of drawing too few, and so of having to draw again. */
 const SHORTFALL = 1e-4;
-/** From this many copies of each element up, Spark changes to a Poisson method that we lack. */
-const MOST_COPIES = 40;
 
 /** A fraction that almost always yields at least `size` of `count` elements. */
 function generousFraction(withReplacement: boolean, size: number, count: number): number {
@@ -24,7 +22,7 @@ export function sampleIndices(
   if (size === 0 || count === 0) return [];
   const random = new JavaRandom(seed);
   const fraction = generousFraction(withReplacement, size, count);
-  if (fraction >= MOST_COPIES) return Array.from({ length: size }, () => random.nextInt(count));
+
   const takesAll = !withReplacement && size >= count;
   let taken = takesAll ? Array.from({ length: count }, (_, index) => index) : [];
   while (!takesAll && taken.length < size) {

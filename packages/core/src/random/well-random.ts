@@ -17,6 +17,7 @@ export function wellState(seed: Long): Int32Array {
 export class WellRandom {
   private readonly state: Int32Array;
   private position = 0;
+  private spareGaussian: number | undefined;
 
   constructor(seed: Long) {
     this.state = wellState(seed);
@@ -46,5 +47,32 @@ export class WellRandom {
 
   nextDouble(): number {
     return ((this.nextInt() >>> 6) * 2 ** 26 + (this.nextInt() >>> 6)) / 2 ** 52;
+  }
+
+  /** A standard normal draw by Box and Muller's method, which makes them in pairs. */
+  nextGaussian(): number {
+    const spare = this.spareGaussian;
+    this.spareGaussian = undefined;
+    if (spare !== undefined) return spare;
+    const angle = 2 * Math.PI * this.nextDouble();
+    const radius = Math.sqrt(-2 * Math.log(this.nextDouble()));
+    this.spareGaussian = radius * Math.sin(angle);
+    return radius * Math.cos(angle);
+  }
+
+  /** An exponential draw with a mean of 1, by Ahrens and Dieter's algorithm SA (1972). */
+  nextExponential(): number {
+    // Each leading zero of a uniform draw is worth ln 2, and the bits after the first one choose the rest.
+    const draw = this.nextDouble() || 2 ** -52;
+    let zeros = 0;
+    while (draw * 2 ** zeros < 0.5) zeros++;
+    const rest = draw * 2 ** (zeros + 1) - 1;
+    if (rest <= Math.LN2) return zeros * Math.LN2 + rest;
+    let least = this.nextDouble();
+    for (let k = 2, term = Math.LN2, sum = term; rest > sum && term > 0; k++) {
+      least = Math.min(least, this.nextDouble());
+      sum += term *= Math.LN2 / k;
+    }
+    return (zeros + least) * Math.LN2;
   }
 }
