@@ -19,6 +19,13 @@ test.each(Object.keys(TARGETS))(
 );
 
 test.each([
+  [
+    "sql",
+    "places that are no whole number",
+    "SELECT round(x, .5), floor(x, 1.5), bround(1, -1.5) FROM t",
+  ],
+  ["sql", "places that are no int", "SELECT round(x, 1e308), round(x, 'a') FROM t"],
+  ["sql", "a stack of very many rows", "SELECT stack(1e08, x) FROM t"],
   ["dates", "a zone's name at the ends of time", "z"],
   [
     "dates",

@@ -103,10 +103,13 @@ export function stacked(rows: readonly (readonly Scalar[])[]): Generator {
   return { list, fields, spread: true };
 }
 
+const MAX_STACKED_ROWS = 100_000;
+
 function stack(call: Call): Generator {
   const count = call.constant(0);
   if (typeof count !== "number" || !Number.isInteger(count) || count < 1)
     throw call.mismatch(0, "a positive int");
+  if (count > MAX_STACKED_ROWS) throw call.mismatch(0, `at most the limit of ${MAX_STACKED_ROWS}`);
   const values = call.args.slice(1);
   const width = Math.ceil(values.length / count);
   const types = Array.from(

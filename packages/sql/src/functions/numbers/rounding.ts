@@ -26,7 +26,8 @@ function roundedType({ precision, scale }: DecimalType, places: number): Decimal
 }
 
 function toPlaces(call: Call, rounding: Rounding, type: DataType, args: Scalar[]): Form {
-  const places = Number(call.constant(1) ?? 0);
+  // The argument is cast to an int, which also refuses or nulls what is no such number.
+  const places = Number(call.constant(1) ?? 0) | 0;
   const form = { args, takes: [type, IntegerType], nullable: true };
   if (isIntegral(type)) {
     const row = (x: Whole): Cell => {
