@@ -12,8 +12,8 @@ export function codedLists(
   return (row) => all.subarray(offsets[row] - offsets[0], offsets[row + 1] - offsets[0]);
 }
 
-export const END_OF_SET = -1;
-export const END_OF_ROW = -2;
+const END_OF_SET = -1;
+const END_OF_ROW = -2;
 
 /** Rows of sets of items, as the kernels read them. A basket is a row of one set. */
 export class CodedRows {

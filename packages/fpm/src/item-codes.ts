@@ -1,11 +1,15 @@
 import type { DataType } from "@kindling/columns";
 import { type ColumnVector, valuesOf } from "@kindling/columns/internal";
+import { narrowLong } from "@kindling/core/internal";
 
 /** Text that is equal for equal dates, arrays, structs and bytes. */
 const textOf = (item: object): string =>
   JSON.stringify(item, (_, part: unknown) =>
     typeof part === "bigint" ? String(part) : part instanceof Map ? [...part] : part,
   );
+
+/** A small bigint is the same item as its number. */
+const keyOf = (item: unknown): unknown => (typeof item === "bigint" ? narrowLong(item) : item);
 
 /** Numbers items of any type in the order in which they first come. */
 export class ItemCodes {
@@ -17,9 +21,7 @@ export class ItemCodes {
   /** An item's code, if it has one. */
   find(item: unknown): number | undefined {
     if (typeof item === "object" && item !== null) return this.composite.get(textOf(item));
-    return this.plain.get(
-      typeof item === "bigint" && Number.isSafeInteger(Number(item)) ? Number(item) : item,
-    );
+    return this.plain.get(keyOf(item));
   }
 
   /** An item's code, which it is given if it is new. */
@@ -28,7 +30,7 @@ export class ItemCodes {
     if (known !== undefined) return known;
     if (typeof item === "object" && item !== null)
       this.composite.set(textOf(item), this.items.length);
-    else this.plain.set(item, this.items.length);
+    else this.plain.set(keyOf(item), this.items.length);
     return this.items.push(item) - 1;
   }
 

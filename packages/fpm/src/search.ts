@@ -10,7 +10,7 @@ import type { CodedRows } from "./coded-rows.js";
 const Outcome = { Done: 0, NeedsRoom: 1, NeedsScratch: 2 };
 
 /** The most patterns that a search may find. */
-export const MAX_PATTERNS = 2 ** 22;
+const MAX_PATTERNS = 2 ** 22;
 const MAX_SCRATCH_BYTES = 2 ** 30;
 const FIRST_ROOM = 2 ** 8;
 const FIRST_SCRATCH_BYTES = 2 ** 14;

@@ -1,7 +1,14 @@
 import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { LabeledPoint, LinearRegressionModel, MLUtils, SVMModel, Vectors } from "@kindling/mllib";
+import {
+  FPGrowth,
+  LabeledPoint,
+  LinearRegressionModel,
+  MLUtils,
+  SVMModel,
+  Vectors,
+} from "@kindling/mllib";
 import fc from "fast-check";
 import { afterAll, describe, expect, it } from "vitest";
 import { sc } from "./reference.js";
@@ -83,4 +90,14 @@ it("names the call that opens a folder of another class, and refuses one that co
     readFileSync(metadata, "utf8").replace('"numFeatures":1', '"numFeatures":2'),
   );
   await expect(LinearRegressionModel.load(sc, path)).rejects.toThrow("1 weights for 2 features");
+});
+
+it("counts equal bigints as one item", async () => {
+  const model = await new FPGrowth().setMinSupport(1).run(
+    sc.parallelize([
+      [1n, 2n],
+      [1n, 3n],
+    ]),
+  );
+  expect(await model.freqItemsets.collect()).toEqual([{ items: [1n], freq: 2 }]);
 });
