@@ -1,9 +1,8 @@
 // Joins what the search fitted into one list of stages.
-import { formatDouble } from "@kindling/core/internal";
+import { formatDouble, quoted } from "@kindling/core/internal";
 import { IndexToString, SQLTransformer } from "@kindling/feature";
 import type { Model, Transformer } from "@kindling/pipeline";
 import { modelNames } from "@kindling/pipeline/internal";
-import { quoted } from "./data/names.js";
 import { BlendModel } from "./model/blend-model.js";
 import type { Findings } from "./model/findings.js";
 import { LabelDecoder } from "./model/label-decoder.js";

@@ -1,13 +1,13 @@
 // From a table and the user's params to all that the search needs.
 import { StringType, type StructField } from "@kindling/columns";
 import { KindlingError } from "@kindling/core";
-import { toSeed } from "@kindling/core/internal";
+import { quoted, toSeed } from "@kindling/core/internal";
 import { asDataset, type Dataset, InputSchema } from "@kindling/pipeline/internal";
 import { col } from "@kindling/sql";
 import { findLeaks, labelCautions, leakCaution } from "./data/cautions.js";
 import { type ColumnPlan, planAsGiven, planColumns, type Rows } from "./data/column-plan.js";
 import { automaticFolds, dealFolds, type Folds, givenFold } from "./data/folds.js";
-import { Names, quoted } from "./data/names.js";
+import { Names } from "./data/names.js";
 import { encodedLabel, findTarget, type Target } from "./data/target.js";
 import { columnReport } from "./features/column-report.js";
 import { automaticRecipe, plainRecipe } from "./features/recipe.js";

@@ -43,8 +43,11 @@ export function columnPairs(stage: Params): { from: string; to: string }[] {
 }
 
 /** The pairs of a fitted model, which must be as many as it learned. */
-export function fittedPairs(model: Params, count: number): { from: string; to: string }[] {
-  const pairs = columnPairs(model);
+export function fittedPairs(
+  model: Params,
+  count: number,
+  pairs = columnPairs(model),
+): { from: string; to: string }[] {
   if (pairs.length === count) return pairs;
   throw conflictingParams(
     model,

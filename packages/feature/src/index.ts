@@ -10,6 +10,7 @@ export { IDFModel } from "./idf/model.js";
 export { Imputer } from "./imputer/estimator.js";
 export { ImputerModel } from "./imputer/model.js";
 export { IndexToString } from "./index-to-string.js";
+export { LabeledPoint } from "./labeled-point.js";
 export { BucketedRandomProjectionLSH, MinHashLSH } from "./lsh/estimators.js";
 export { BucketedRandomProjectionLSHModel, MinHashLSHModel } from "./lsh/models.js";
 export { OneHotEncoder } from "./one-hot-encoder/estimator.js";
@@ -19,14 +20,13 @@ export { PCAModel } from "./pca/model.js";
 export { QuantileDiscretizer } from "./quantile-discretizer.js";
 export { RFormula } from "./r-formula/estimator.js";
 export { RFormulaModel } from "./r-formula/model.js";
-export { RobustScaler } from "./scalers/estimators.js";
-export { StandardScaler } from "./scalers/estimators.js";
-export { MinMaxScaler } from "./scalers/estimators.js";
-export { MaxAbsScaler } from "./scalers/estimators.js";
-export { StandardScalerModel } from "./scalers/models.js";
-export { MinMaxScalerModel } from "./scalers/models.js";
-export { MaxAbsScalerModel } from "./scalers/models.js";
-export { RobustScalerModel } from "./scalers/models.js";
+export { MaxAbsScaler, MinMaxScaler, RobustScaler, StandardScaler } from "./scalers/estimators.js";
+export {
+  MaxAbsScalerModel,
+  MinMaxScalerModel,
+  RobustScalerModel,
+  StandardScalerModel,
+} from "./scalers/models.js";
 export {
   ChiSqSelector,
   UnivariateFeatureSelector,
@@ -62,4 +62,3 @@ export { Word2Vec } from "./word2vec/estimator.js";
 export { Word2VecModel } from "./word2vec/model.js";
 
 registerStages(stages);
-export { LabeledPoint } from "./labeled-point.js";

@@ -8,6 +8,7 @@ import {
   vectorAt,
   vectorSize,
 } from "@kindling/columns/internal";
+import { KindlingError } from "@kindling/core";
 import { SparseVector, type Vector } from "@kindling/linalg";
 import { checkDenseSize } from "@kindling/linalg/internal";
 import {
@@ -138,14 +139,17 @@ export interface VectorTally {
   add(column: VectorColumn): void;
 }
 
-/** Streams an estimator's `inputCol` into a tally, which is made once the vectors' size is known. */
+/** Streams an estimator's column into a tally, which is made once the vectors' size is known. */
 export async function tallyVectors<Tally extends VectorTally>(
   stage: Params,
   dataset: Dataset,
   monitor: Monitor,
   start: (size: number) => Tally,
+  param = "inputCol",
 ): Promise<Tally> {
-  const { name } = inputField(stage, new InputSchema(dataset.schema).for(stage));
+  const { name } = new InputSchema(dataset.schema)
+    .for(stage)
+    .field(stage.getOrDefault(param), "vector");
   let tally: Tally | undefined;
   let size: number | undefined;
   for await (const { length, columns } of accessTo(dataset).batches([name], monitor.signal)) {
@@ -157,4 +161,11 @@ export async function tallyVectors<Tally extends VectorTally>(
   }
   if (!tally) throw emptyInput(monitor.task);
   return tally;
+}
+
+/** Refuses more features than an estimator can keep an object for each of. */
+export function checkFeatureCount(size: number, limit: number, task: string): void {
+  if (size <= limit) return;
+  const message = `${task} cannot take ${size} features, which is past its limit of ${limit}. Hash or select them into fewer.`;
+  throw new KindlingError("TOO_MANY_FEATURES", message);
 }

@@ -5,6 +5,8 @@ import {
   Imputer,
   IndexToString,
   Interaction,
+  load,
+  MaxAbsScalerModel,
   Pipeline,
   RFormula,
   RobustScaler,
@@ -185,4 +187,20 @@ describe("a scorer", () => {
 it("has stop words for a language, and lists the languages otherwise", () => {
   expect(StopWordsRemover.loadDefaultStopWords("german")).toContain("und");
   expect(() => StopWordsRemover.loadDefaultStopWords("klingon")).toThrow(/klingon.*danish/);
+});
+
+it("labels and fills decimals by their digits, as Spark does", async () => {
+  const table = await spark.sql(
+    "SELECT CAST(x AS DECIMAL(38, 18)) AS fine, CAST(y AS DECIMAL(5, 2)) AS coarse FROM VALUES (0.1, 1.00), (0.1, 1.01), (0.1, NULL) AS t(x, y)",
+  );
+  const indexer = await new StringIndexer({ inputCol: "fine", outputCol: "index" }).fit(table);
+  expect(indexer.labels).toEqual(["0.100000000000000000"]);
+  const imputer = await new Imputer({ inputCol: "coarse", outputCol: "filled" }).fit(table);
+  expect((await imputer.transform(table).collect())[2].filled).toBe(1.01);
+});
+
+it("loads a scaler of any size that can be fitted", async () => {
+  const maxAbs = Vectors.sparse(2 ** 25, [7], [2]);
+  const zip = await new MaxAbsScalerModel({ maxAbs }, { inputCol: "v" }).write.toZip();
+  expect(await load(zip)).toMatchObject({ maxAbs });
 });

@@ -1,12 +1,9 @@
 // Streaming gzip. Node's zlib is faster than the web's streams and reads files of many members.
 import type { Transform } from "node:stream";
+import { nodeZlib } from "./files/node-zlib.js";
 import { throughStream } from "./files/web-streams.js";
 
 const PIECE_BYTES = 2 ** 20;
-
-/** Asked for at run time, so that a bundler for browsers sees no import of Node's. */
-const nodeZlib = (): typeof import("node:zlib") | undefined =>
-  globalThis.process?.getBuiltinModule?.("node:zlib");
 
 export const isGzip = (head: Uint8Array): boolean =>
   head[0] === 0x1f && head[1] === 0x8b && head[2] === 8;

@@ -1,7 +1,11 @@
 import { ArrayType, type DataType, MapType, StructField, StructType } from "@kindling/columns";
 
+type Change = (type: DataType) => DataType;
+
 /** The type with every part nullable, as Spark has it for any file, and its leaves changed. */
-export function asNullable(type: DataType, leaf = (type: DataType): DataType => type): DataType {
+export function asNullable(type: StructType, leaf?: Change): StructType;
+export function asNullable(type: DataType, leaf?: Change): DataType;
+export function asNullable(type: DataType, leaf: Change = (same) => same): DataType {
   const again = (inner: DataType): DataType => asNullable(inner, leaf);
   switch (type.typeName) {
     case "array":

@@ -35,23 +35,23 @@ export { type FreqSequence, PrefixSpan, PrefixSpanModel } from "./fpm/prefix-spa
 export { IsotonicRegression, IsotonicRegressionModel } from "./isotonic-regression.js";
 export { LabeledPoint } from "./labeled-point.js";
 export type { GeneralizedLinearAlgorithm } from "./linear/algorithm.js";
-export {
-  LogisticRegressionWithLBFGS,
-  LogisticRegressionWithSGD,
-  SVMWithSGD,
-} from "./linear/classification.js";
+
 export { LogisticRegressionModel, SVMModel } from "./linear/classification-models.js";
+export { LogisticRegressionWithLBFGS } from "./linear/logistic-lbfgs.js";
 export type { GeneralizedLinearModel } from "./linear/model.js";
-export {
-  LassoWithSGD,
-  LinearRegressionWithSGD,
-  RidgeRegressionWithSGD,
-} from "./linear/regression.js";
+
 export {
   LassoModel,
   LinearRegressionModel,
   RidgeRegressionModel,
 } from "./linear/regression-models.js";
+export {
+  LassoWithSGD,
+  LinearRegressionWithSGD,
+  LogisticRegressionWithSGD,
+  RidgeRegressionWithSGD,
+  SVMWithSGD,
+} from "./linear/sgd.js";
 export { BlockMatrix } from "./matrices/block-matrix.js";
 export { CoordinateMatrix, MatrixEntry } from "./matrices/coordinate-matrix.js";
 export type { DistributedMatrix } from "./matrices/distributed-matrix.js";

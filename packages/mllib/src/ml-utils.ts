@@ -1,9 +1,9 @@
-import { KindlingError, type Long } from "@kindling/core";
-import { JavaRandom, toSeed, XORShiftRandom } from "@kindling/core/internal";
+import type { Long } from "@kindling/core";
+import { partitionSeed, rangeSampler, toSeed } from "@kindling/core/internal";
 import { DenseVector, SparseVector, type Vector } from "@kindling/linalg";
 import type { RDD, SparkContext } from "@kindling/sql";
 import { checkRdd, elementArrays, rddOfArrays, sessionOf } from "@kindling/sql/internal";
-import { checkContext } from "./checks.js";
+import { checkContext, checkWhole } from "./checks.js";
 import { LabeledPoint } from "./labeled-point.js";
 import { pointFrame } from "./points.js";
 import { Vectors } from "./vectors.js";
@@ -74,23 +74,16 @@ export class MLUtils {
     seed: Long,
   ): [training: RDD<T>, validation: RDD<T>][] {
     checkRdd(rdd, "kFold", "elements");
-    if (!Number.isInteger(numFolds) || numFolds < 1) {
-      const message = `The numFolds of kFold must be a whole number from 1 up, not ${numFolds}.`;
-      throw new KindlingError("INVALID_PARAMETER_VALUE", message);
-    }
-    const partitionSeed = new JavaRandom(toSeed(seed)).nextLong();
+    checkWhole("numFolds", numFolds, { min: 1 });
+    const first = partitionSeed(toSeed(seed));
     return Array.from({ length: numFolds }, (_, fold) => {
       // Spark computes the bounds as floats.
       const [lower, upper] = [fold, fold + 1].map((edge) => Math.fround(edge / numFolds));
       const side = (isInside: boolean): RDD<T> =>
         rddOfArrays(rdd.sparkContext, async function* (signal) {
-          const random = new XORShiftRandom(partitionSeed);
-          for await (const array of elementArrays(rdd, signal)) {
-            yield array.filter(() => {
-              const draw = random.nextDouble();
-              return (draw >= lower && draw < upper) === isInside;
-            });
-          }
+          const takes = rangeSampler(lower, upper, first);
+          for await (const array of elementArrays(rdd, signal))
+            yield array.filter(() => takes() === Number(isInside));
         });
       return [side(false), side(true)];
     });

@@ -8,13 +8,13 @@ import {
   type TableOptions,
 } from "@kindling/pipeline/internal";
 import { SparkContext } from "@kindling/sql";
+import { invalidArgument } from "./checks.js";
 
 const VERSION = "1.0";
 
 function checkArguments(sc: SparkContext, path: string): void {
   if (sc instanceof SparkContext && typeof path === "string") return;
-  const message = "An mllib model is saved and loaded with (spark.sparkContext, path).";
-  throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+  throw invalidArgument("An mllib model is saved and loaded with (spark.sparkContext, path).");
 }
 
 const isTable = (tables: object): tables is SavedTable => "schema" in tables;

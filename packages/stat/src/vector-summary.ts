@@ -1,6 +1,7 @@
 import { sliceColumn, type VectorColumn, vectorAt } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { SparseVector, type Vector } from "@kindling/linalg";
+import { checkDenseSize } from "@kindling/linalg/internal";
 import { checkedVector, isUniform } from "@kindling/pipeline/internal";
 import { runtime } from "@kindling/wasm";
 
@@ -63,18 +64,11 @@ export class VectorSummary {
     for (; row < length && this.size === undefined; row++)
       this.add(vectorAt(column, row), weights[row]);
     const { size } = this;
-    if (size && !column.sparse && length - row > PARTS && isUniform(column, size)) {
-      const step = Math.max(PARTS * LINE, Math.ceil(WINDOW / size));
-      for (; row < length; row += step) {
-        const end = Math.min(length, row + step);
-        this.addDense(
-          sliceColumn(column, row, end) as VectorColumn,
-          weights.subarray(row, end),
-          size,
-        );
-      }
-    }
-    for (; row < length; row++) this.add(vectorAt(column, row), weights[row]);
+    const stored = column.offsets[length] - column.offsets[row];
+    // The state is copied in and out, which a few values do not repay.
+    if (size && stored > size && length - row > PARTS && isUniform(column, size)) {
+      this.addInWasm(sliceColumn(column, row, length) as VectorColumn, weights.subarray(row), size);
+    } else for (; row < length; row++) this.add(vectorAt(column, row), weights[row]);
   }
 
   /** Takes in the rows that another has seen, by Chan's update. */
@@ -157,6 +151,7 @@ export class VectorSummary {
   }
 
   private start(size: number): void {
+    checkDenseSize(size, this.task);
     this.size = size;
     this.stride = LINE * Math.ceil(size / LINE);
     this.state = new Float64Array(PARTS * this.stride);
@@ -164,26 +159,39 @@ export class VectorSummary {
     this.part(GREATEST).fill(-Number.MAX_VALUE);
   }
 
-  private addDense(
-    { length, offsets, values }: VectorColumn,
+  private addInWasm(
+    { length, offsets, values, sparse }: VectorColumn,
     weights: Float64Array,
     size: number,
   ): void {
     for (let row = 0; row < length; row++) this.countRow(weights[row]);
-    const chunkSlots = LINE * Math.ceil(CHUNK_VALUES / length / LINE);
-    runtime.withArena((arena) => {
-      const state = arena.copy(this.state);
-      runtime.parallel(
-        "summarizeDenseRows",
-        { chunks: Math.ceil(size / chunkSlots) },
-        chunkSlots,
-        size,
-        this.stride,
-        length,
-        arena.copy(values.subarray(offsets[0], offsets[length])).address,
-        arena.copy(weights).address,
-        state.address,
-      );
+    const step = Math.ceil((WINDOW * length) / (offsets[length] - offsets[0]));
+    runtime.withArena((outer) => {
+      const state = outer.copy(this.state);
+      for (let first = 0; first < length; first += step) {
+        const end = Math.min(length, first + step);
+        const [from, to] = [offsets[first], offsets[end]];
+        const wanted = Math.min(
+          1 + (to - from) / CHUNK_VALUES,
+          sparse ? runtime.threads : Infinity,
+        );
+        const chunkSlots = LINE * Math.ceil(size / LINE / Math.floor(wanted));
+        runtime.withArena((arena) =>
+          runtime.parallel(
+            "summarizeRows",
+            { chunks: Math.ceil(size / chunkSlots) },
+            chunkSlots,
+            size,
+            this.stride,
+            end - first,
+            arena.copy(values.subarray(from, to)).address,
+            arena.copy(offsets.subarray(first, end + 1)).address,
+            sparse ? arena.copy(sparse.indices.subarray(from, to)).address : 0,
+            arena.copy(weights.subarray(first, end)).address,
+            state.address,
+          ),
+        );
+      }
       this.state.set(state.view());
     });
   }

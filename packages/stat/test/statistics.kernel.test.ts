@@ -85,13 +85,14 @@ it("sums chi-squared over every cell of each feature's table", () => {
 });
 
 it.each([
-  [1, 11],
-  [7, 40],
-  [37, 9001],
-])("summarizes %i slots of %i rows to the bit as it does row by row", (size, length) => {
+  [1, 11, "toDense"],
+  [7, 40, "toDense"],
+  [37, 9001, "toDense"],
+  [37, 9001, "compressed"],
+])("summarizes %i slots of %i rows, %s, to the bit as it does row by row", (size, length, form) => {
   const random = new XORShiftRandom(size);
-  const vectors = range(length).map(() =>
-    Vectors.dense(range(size).map(() => random.nextInt(3) * random.nextGaussian())),
+  const vectors = range(length).map(
+    () => Vectors.dense(range(size).map(() => random.nextInt(3) * random.nextGaussian()))[form],
   );
   const weights = new Float64Array(length).map(() => random.nextInt(4) / 3);
   const [whole, byRow] = [new VectorSummary("Test", "v"), new VectorSummary("Test", "v")];

@@ -1,7 +1,7 @@
 // What a user should know before trusting a score: leaks, imbalance and rows left out.
+import { quoted } from "@kindling/core/internal";
 import { aggregate, type Measures } from "./aggregate.js";
 import type { ColumnPlan, Rows } from "./column-plan.js";
-import { quoted } from "./names.js";
 import type { Target } from "./target.js";
 
 const LEAKING_CORRELATION = 0.995;

@@ -2,13 +2,13 @@
 import type { StructField } from "@kindling/columns";
 import { isNumeric } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
+import { quoted } from "@kindling/core/internal";
 import { type Dataset, groupOf } from "@kindling/pipeline/internal";
 import type { Vector } from "@kindling/linalg";
 import { col } from "@kindling/sql";
 import type { ColumnRole } from "../results.js";
 import { aggregate, type Measures } from "./aggregate.js";
 import { finite } from "./finite.js";
-import { quoted } from "./names.js";
 
 /** How a column will be used. */
 export interface ColumnPlan {

@@ -1,6 +1,3 @@
-/** A column's name as SQL takes it, whatever characters it has. */
-export const quoted = (name: string): string => `\`${name.replaceAll("`", "``")}\``;
-
 /** Whether Spark's stages can be given this name as it is. They read a dot as a struct's field. */
 export const isPlain = (name: string): boolean => !/[.`]/.test(name);
 

@@ -1,13 +1,12 @@
 // What is to be predicted: the task, and the classes if there are any.
 import { BooleanType, StringType, type StructField } from "@kindling/columns";
 import { KindlingError } from "@kindling/core";
-import { compareUtf8 } from "@kindling/core/internal";
+import { compareUtf8, quoted } from "@kindling/core/internal";
 import { attributeMetadata, attributeOf, type Dataset } from "@kindling/pipeline/internal";
 import { type Column, expr, functions, lit } from "@kindling/sql";
 import type { Label, Task } from "../results.js";
 import { aggregate } from "./aggregate.js";
 import { finite } from "./finite.js";
-import { quoted } from "./names.js";
 
 const MOST_CLASSES = 1000;
 /** Whole numbers with more distinct values than this are taken for quantities. */
@@ -32,7 +31,7 @@ const isNumber = ({ dataType }: StructField): boolean =>
   dataType !== StringType && dataType !== BooleanType;
 
 /** The label in SQL, which is null where a row has none. */
-export const labelSql = (field: StructField): string =>
+const labelSql = (field: StructField): string =>
   isNumber(field) ? finite(quoted(field.name)) : quoted(field.name);
 
 function refusal({ name }: StructField, problem: string): KindlingError {

@@ -1,8 +1,9 @@
 // From the table's columns to plain numbers, categories and text. Nothing is learned here.
+import { quoted } from "@kindling/core/internal";
 import { SQLTransformer } from "@kindling/feature";
 import type { Transformer } from "@kindling/pipeline";
 import type { ColumnPlan } from "../data/column-plan.js";
-import { isPlain, type Names, quoted } from "../data/names.js";
+import { isPlain, type Names } from "../data/names.js";
 import { ColumnDeriver } from "./column-deriver.js";
 import { type DerivationName, DERIVATIONS } from "./derivations.js";
 

@@ -6,6 +6,7 @@ import {
   doublesOf,
   type VectorColumn,
 } from "@kindling/columns/internal";
+import { indexOfLargest } from "@kindling/core/internal";
 import { DenseVector, type Vector } from "@kindling/linalg";
 import {
   accessTo,
@@ -64,13 +65,6 @@ function weightedSum(
     for (let i = 0; i < sum.length; i++) sum[i] += weights[member] * part[i];
   });
   return sum;
-}
-
-function likeliest(probabilities: Float64Array, start: number, count: number): number {
-  let best = 0;
-  for (let k = 1; k < count; k++)
-    if (probabilities[start + k] > probabilities[start + best]) best = k;
-  return best;
 }
 
 /** The weighted mean of several models' predictions or probabilities. Its raw prediction is its probability. */
@@ -162,11 +156,13 @@ export class BlendModel extends model(Model<Blend>, {
           values.map((vector) => (vector as Vector).values),
           weights,
         );
-        return [...vectors.map(() => new DenseVector(mean)), likeliest(mean, 0, size)];
+        return [...vectors.map(() => new DenseVector(mean)), indexOfLargest(mean, 0, size)];
       },
       batch(columns) {
         const [mean, { length }] = [weightedSum(columns.map(flat), weights), columns[0]];
-        const classes = new Float64Array(length).map((_, row) => likeliest(mean, row * size, size));
+        const classes = new Float64Array(length).map((_, row) =>
+          indexOfLargest(mean, row * size, size),
+        );
         return {
           columns: [...vectors.map(() => denseVectorColumn(mean, length)), doubleColumn(classes)],
         };

@@ -1,4 +1,5 @@
 import { KindlingError } from "@kindling/core";
+import { indexOfLargest } from "@kindling/core/internal";
 import { BinaryCurves, Confusion, logLoss, regressionErrors } from "@kindling/evaluation/internal";
 import type { WantedTask } from "../data/target.js";
 import { isLargerBetter, type MetricName, type Task } from "../results.js";
@@ -46,12 +47,7 @@ export function shortfall(metric: MetricName, score: number): number {
 
 export function likeliestClasses({ values, width, labels }: Predictions): Float64Array {
   if (width === 1) return values.map((probability) => Number(probability > 0.5));
-  return labels.map((_, row) => {
-    let best = 0;
-    for (let k = 1; k < width; k++)
-      if (values[row * width + k] > values[row * width + best]) best = k;
-    return best;
-  });
+  return labels.map((_, row) => indexOfLargest(values, row * width, width));
 }
 
 /** Each row's probability for its own class. */

@@ -8,10 +8,11 @@ import type { View } from "../features/recipe.js";
 import { weightedMean } from "./blend.js";
 import { withDeadline } from "./clock.js";
 import { type History, shortfallOf } from "./history.js";
+import { chooseMembers } from "./members.js";
 import { type Predictions, scoreOf, shortfall } from "./metrics.js";
 import { findOutliers } from "./outliers.js";
 import type { Attempt } from "./run-trial.js";
-import { chooseMembers, type Limits } from "./search.js";
+import type { Limits } from "./search.js";
 import { estimatorFor, type Setup } from "./setup.js";
 
 export interface Member {

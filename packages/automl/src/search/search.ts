@@ -1,12 +1,11 @@
 import { checkpoint } from "@kindling/core/internal";
 import type { StopReason, Trial } from "../results.js";
-import { blendWeights } from "./blend.js";
 import type { Clock } from "./clock.js";
 import { FoldData } from "./fold-data.js";
 import { History, shortfallOf } from "./history.js";
-import { findOutliers, hedgedWeights } from "./outliers.js";
+import { chooseMembers } from "./members.js";
 import { Proposer } from "./proposer.js";
-import { type Attempt, runTrial } from "./run-trial.js";
+import { runTrial } from "./run-trial.js";
 import type { Candidate, Setup } from "./setup.js";
 
 export interface Limits {
@@ -20,40 +19,12 @@ export interface Limits {
 
 // Shares of the time budget.
 /** Where the final fits are planned to end. */
-export const PLANNED_END = 0.95;
+const PLANNED_END = 0.95;
 const MOST_FOR_REFITS = 0.4;
 const MOST_FOR_A_TRIAL = 0.3;
 
 /** The fall in the shortfall that counts as an improvement. */
 const LEAST_IMPROVEMENT = 0.001;
-
-/** The trials that would make the model, with their weights. The best comes first. */
-export function chooseMembers(
-  setup: Setup,
-  history: History,
-  among: readonly Attempt[],
-  allowance: number,
-): Map<Attempt, number> {
-  const candidates = among.flatMap((attempt) =>
-    attempt.predictions
-      ? [
-          {
-            predictions: attempt.predictions,
-            cost: history.refitSeconds(attempt),
-            learner: attempt.candidate.name,
-          },
-        ]
-      : [],
-  );
-  let weights = [1];
-  if (candidates.length > 1) {
-    const isLuck = findOutliers(setup.metric, candidates[0].predictions);
-    weights = isLuck
-      ? hedgedWeights(candidates, allowance)
-      : blendWeights(setup.metric, candidates, allowance);
-  }
-  return new Map(weights.flatMap((weight, i) => (weight > 0 ? [[among[i], weight]] : [])));
-}
 
 /** Runs trials until a limit is reached. With no time limit, nothing that it decides depends on the clock. */
 export class Search {

@@ -1,5 +1,6 @@
 import { DoubleType, MatrixType, VectorType } from "@kindling/columns";
 import { denseVectorColumn } from "@kindling/columns/internal";
+import { indexOfLargest } from "@kindling/core/internal";
 import { DenseVector, type Matrix, type Vector } from "@kindling/linalg";
 import {
   arrayOf,
@@ -54,13 +55,6 @@ const storage: ModelStorage<MixtureData, unknown> = {
   },
 };
 
-/** The index of the first largest of `count` values. */
-function likeliest(values: Float64Array, start: number, count: number): number {
-  let best = 0;
-  for (let j = 1; j < count; j++) if (values[start + j] > values[start + best]) best = j;
-  return best;
-}
-
 /** Gives each row a probability of coming from each of its Gaussians. */
 export class GaussianMixtureModel extends model(ClusteringModel<MixtureData>, {
   className: "org.apache.spark.ml.clustering.GaussianMixtureModel",
@@ -89,7 +83,7 @@ export class GaussianMixtureModel extends model(ClusteringModel<MixtureData>, {
 
   /** The index of the Gaussian that a row most likely comes from. */
   predict(features: Vector): number {
-    return likeliest(this.predictProbability(features).values, 0, this.weights.length);
+    return indexOfLargest(this.predictProbability(features).values, 0, this.weights.length);
   }
 
   /** A row's probability of coming from each Gaussian. */
@@ -113,14 +107,14 @@ export class GaussianMixtureModel extends model(ClusteringModel<MixtureData>, {
         outputs: [probability, this.predictionField(input, k)],
         row: (features) => {
           const shares = probabilitiesOf(this.data, features);
-          return [new DenseVector(shares), likeliest(shares, 0, k)];
+          return [new DenseVector(shares), indexOfLargest(shares, 0, k)];
         },
         batch: (features, runtime) => {
           const shares = runtime.withArena((arena) =>
             expectationOf(this.data, features, runtime, arena).probabilities.view().slice(),
           );
           const clusters = new Int32Array(features.numRows).map((_, row) =>
-            likeliest(shares, row * k, k),
+            indexOfLargest(shares, row * k, k),
           );
           return [denseVectorColumn(shares, features.numRows), clusterColumn(clusters)];
         },

@@ -177,6 +177,18 @@ const CASES = {
   "a vector for a scaler": fitting(new k.StandardScaler({ inputCol: "features" }), () =>
     wide(2 ** 31 - 1),
   ),
+  "a vector for an indexer": fitting(new k.VectorIndexer({ inputCol: "features" }), () =>
+    wide(2 ** 27),
+  ),
+  "a vector for quantiles": fitting(new k.RobustScaler({ inputCol: "features" }), () =>
+    wide(2 ** 27),
+  ),
+  "a vector for a summary": {
+    run: () =>
+      wide(2 ** 31 - 1)
+        .select(k.Summarizer.mean("features"))
+        .collect(),
+  },
   "a vector for IDF": fitting(new k.IDF({ inputCol: "features" }), () => wide(2 ** 31 - 1)),
   "a vector for an assembler": {
     run: () =>

@@ -1,9 +1,9 @@
 import { LongType, VectorType } from "@kindling/columns";
 import type { Vector } from "@kindling/linalg";
+import { MAX_DENSE_SIZE } from "@kindling/linalg/internal";
 import {
   arrayOf,
   type InputSchema,
-  MAX_VECTOR_SIZE,
   Model,
   model,
   oneRow,
@@ -38,10 +38,8 @@ export class IDFModel extends model(Model<Data>, {
       } = await saved.row<Pick<Data, "idf"> & Partial<Data>>("data", table, {
         optional: ["docFreq", "numDocs"],
       });
-      if (idf.size > MAX_VECTOR_SIZE || (docFreq && docFreq.length !== idf.size))
-        throw saved.invalid(
-          `its idf and docFreq must have one size, of at most ${MAX_VECTOR_SIZE}`,
-        );
+      if (idf.size > MAX_DENSE_SIZE || (docFreq && docFreq.length !== idf.size))
+        throw saved.invalid(`its idf and docFreq must have one size, of at most ${MAX_DENSE_SIZE}`);
       return { idf, docFreq: docFreq ?? new Array<number>(idf.size).fill(0), numDocs };
     },
   },

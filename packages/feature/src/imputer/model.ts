@@ -9,7 +9,7 @@ import {
   typeFromJson,
   typeToJson,
 } from "@kindling/columns/internal";
-import { narrowLong } from "@kindling/core/internal";
+import { narrowLong, roundTo } from "@kindling/core/internal";
 import {
   type Dataset,
   type InputSchema,
@@ -52,7 +52,7 @@ async function read(saved: SavedStage): Promise<Surrogate[]> {
 /** A double as Spark casts it, so that the mean of an integer column loses its fraction. */
 export function castTo(type: DataType, value: number): number | bigint {
   if (isIntegral(type)) return narrowLong(BigInt(Math.trunc(value)));
-  if (type.typeName === "decimal") return Number(value.toFixed(type.scale));
+  if (type.typeName === "decimal") return roundTo(value, type.scale);
   return type.typeName === "float" ? Math.fround(value) : value;
 }
 

@@ -1,7 +1,8 @@
 import type { Monitor } from "@kindling/core/internal";
-import { DenseVector } from "@kindling/linalg";
+import { DenseVector, type Vector } from "@kindling/linalg";
 import { type Dataset, Estimator, type InputSchema, stage } from "@kindling/pipeline/internal";
 import { checkBelow } from "../column-pairs.js";
+import { summarizeVectors } from "../summarize-vectors.js";
 import { declareVectors } from "../vector-stage.js";
 import {
   MaxAbsScalerModel,
@@ -11,7 +12,8 @@ import {
 } from "./models.js";
 import { maxAbsParams, minMaxParams, robustParams, standardParams } from "./params.js";
 import { slotQuantiles } from "./slot-quantiles.js";
-import { summarizeSlots } from "./slot-statistics.js";
+
+const compact = (values: ArrayLike<number>): Vector => new DenseVector(values).compressed;
 
 /**
  * Scales each feature to a standard deviation of 1 and, if asked, a mean of 0.
@@ -28,8 +30,8 @@ export class StandardScaler extends stage(Estimator<StandardScalerModel>, {
   }
 
   protected async train(dataset: Dataset, monitor: Monitor): Promise<StandardScalerModel> {
-    const { std, mean } = await summarizeSlots(this, dataset, monitor);
-    return new StandardScalerModel({ std, mean });
+    const { std, mean } = await summarizeVectors(this, dataset, monitor);
+    return new StandardScalerModel({ std: compact(std), mean: compact(mean) });
   }
 }
 
@@ -45,8 +47,8 @@ export class MinMaxScaler extends stage(Estimator<MinMaxScalerModel>, {
   }
 
   protected async train(dataset: Dataset, monitor: Monitor): Promise<MinMaxScalerModel> {
-    const { min, max } = await summarizeSlots(this, dataset, monitor);
-    return new MinMaxScalerModel({ originalMin: min, originalMax: max });
+    const { min, max } = await summarizeVectors(this, dataset, monitor);
+    return new MinMaxScalerModel({ originalMin: compact(min), originalMax: compact(max) });
   }
 }
 
@@ -61,12 +63,9 @@ export class MaxAbsScaler extends stage(Estimator<MaxAbsScalerModel>, {
   }
 
   protected async train(dataset: Dataset, monitor: Monitor): Promise<MaxAbsScalerModel> {
-    const { min, max } = await summarizeSlots(this, dataset, monitor);
-    const least = min.toDense.values;
-    const magnitudes = max.toDense.values.map((most, slot) =>
-      Math.max(Math.abs(least[slot]), Math.abs(most)),
-    );
-    return new MaxAbsScalerModel({ maxAbs: new DenseVector(magnitudes).compressed });
+    const { min, max } = await summarizeVectors(this, dataset, monitor);
+    const magnitudes = max.map((most, slot) => Math.max(Math.abs(min[slot]), Math.abs(most)));
+    return new MaxAbsScalerModel({ maxAbs: compact(magnitudes) });
   }
 }
 
@@ -91,8 +90,8 @@ export class RobustScaler extends stage(Estimator<RobustScalerModel>, {
       relativeError,
     );
     return new RobustScalerModel({
-      range: new DenseVector(quantiles.map(([low, , high]) => high - low)).compressed,
-      median: new DenseVector(quantiles.map(([, median]) => median)).compressed,
+      range: compact(quantiles.map(([low, , high]) => high - low)),
+      median: compact(quantiles.map(([, median]) => median)),
     });
   }
 }

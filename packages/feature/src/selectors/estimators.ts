@@ -1,24 +1,16 @@
 import { VectorType } from "@kindling/columns";
-import type { VectorColumn } from "@kindling/columns/internal";
-import { checkpoint, type Monitor } from "@kindling/core/internal";
+import type { Monitor } from "@kindling/core/internal";
 import {
-  accessTo,
-  checkNoNull,
   type Dataset,
-  emptyInput,
   Estimator,
   type InputSchema,
   type Params,
   stage,
 } from "@kindling/pipeline/internal";
 import { withInstances } from "@kindling/pipeline/training";
-import {
-  anovaPValues,
-  chiSquareTests,
-  fValuePValues,
-  VectorSummary,
-} from "@kindling/stat/internal";
+import { anovaPValues, chiSquareTests, fValuePValues } from "@kindling/stat/internal";
 import { conflictingParams } from "../column-pairs.js";
+import { summarizeVectors } from "../summarize-vectors.js";
 import { chooseFeatures } from "./choose.js";
 import {
   ChiSqSelectorModel,
@@ -124,18 +116,10 @@ export class VarianceThresholdSelector extends stage(Estimator<VarianceThreshold
 
   protected async train(
     dataset: Dataset,
-    { task, signal }: Monitor,
+    monitor: Monitor,
   ): Promise<VarianceThresholdSelectorModel> {
-    const { featuresCol, varianceThreshold } = this.values;
-    const { name } = this.inputOf(dataset).field(featuresCol, "vector");
-    const summary = new VectorSummary(task, name);
-    for await (const { columns } of accessTo(dataset).batches([name], signal)) {
-      checkNoNull(columns, "vector", name, summary.count);
-      summary.addAll(columns[0] as VectorColumn);
-      await checkpoint(signal);
-    }
-    if (summary.count === 0) throw emptyInput(task);
-    const { variance, min, max } = summary;
+    const { varianceThreshold } = this.values;
+    const { variance, min, max } = await summarizeVectors(this, dataset, monitor, "featuresCol");
     const selectedFeatures = [...variance.keys()].filter(
       (j) => min[j] !== max[j] && variance[j] > varianceThreshold,
     );

@@ -1,11 +1,5 @@
 import { IntegerType, VectorType } from "@kindling/columns";
-import {
-  denseVectorColumn,
-  firstNull,
-  type VectorColumn,
-  vectorAt,
-  vectorSize,
-} from "@kindling/columns/internal";
+import { firstNull, type VectorColumn, vectorAt } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import {
   arrayOf,
@@ -25,8 +19,8 @@ import {
   slotOf,
   struct,
 } from "@kindling/pipeline/internal";
-import { columnOf, isSparseRow } from "../vector-stage.js";
-import { VectorWriter } from "../vector-writer.js";
+import { columnOf } from "../vector-stage.js";
+import { slicing } from "../vectors/slicing.js";
 import { chiSqParams, univariateParams, varianceParams } from "./params.js";
 
 interface Data {
@@ -43,29 +37,6 @@ const storage = oneRow<Data>(
       throw saved.invalid("its selectedFeatures must be distinct and not negative");
   },
 );
-
-/** Keeps some rising slots of vectors that have them all. Each row keeps its form. */
-function keeper(slots: Int32Array): (column: VectorColumn) => VectorColumn {
-  const positions = new Map(Array.from(slots, (slot, position) => [slot, position]));
-  const writer = new VectorWriter();
-  return (column) => {
-    const { length, offsets, values, sparse } = column;
-    if (!sparse) {
-      const kept = new Float64Array(length * slots.length);
-      for (let row = 0, at = 0; row < length; row++) {
-        for (let k = 0; k < slots.length; k++) kept[at++] = values[offsets[row] + slots[k]];
-      }
-      return denseVectorColumn(kept, length);
-    }
-    return writer.column(length, (row) => {
-      for (let k = offsets[row]; k < offsets[row + 1]; k++) {
-        const position = positions.get(sparse.indices[k]);
-        if (position !== undefined) writer.push(position, values[k]);
-      }
-      writer.end(slots.length, isSparseRow(column, row) ? "sparse" : "dense");
-    });
-  };
-}
 
 /** A model that keeps some of the features, with their names and kinds. */
 export abstract class SelectorModel extends Model<Data> {
@@ -86,19 +57,14 @@ export abstract class SelectorModel extends Model<Data> {
   protected map(input: InputSchema): RowMapping {
     const field = input.field(this.getOrDefault("featuresCol"), "vector");
     // Spark saves them in any order, and applies them in rising order.
-    const slots = Int32Array.from(this.selectedFeatures).sort();
-    const [keep, last] = [keeper(slots), slots.at(-1) ?? -1];
-    const select = (column: VectorColumn): VectorColumn => {
-      for (let row = 0; row < column.length; row++) {
-        if (vectorSize(column, row) > last) continue;
-        const message = `${this.stageName} keeps feature ${last} of \`${field.name}\`, but got a vector of size ${vectorSize(column, row)}.`;
-        throw new KindlingError("VECTOR_SIZE_MISMATCH", message);
-      }
-      return keep(column);
-    };
+    const slots = this.selectedFeatures.toSorted((a, b) => a - b);
+    const select = slicing(slots, (slot, size) => {
+      const message = `${this.stageName} keeps feature ${slot} of \`${field.name}\`, but got a vector of size ${size}.`;
+      return new KindlingError("VECTOR_SIZE_MISMATCH", message);
+    });
     const kept = (group: AttributeGroup): AttributeGroup => ({
       size: slots.length,
-      attributes: Array.from(slots, (slot) => group.attributes?.[slot] ?? this.assumedAttribute),
+      attributes: slots.map((slot) => group.attributes?.[slot] ?? this.assumedAttribute),
       slot: (position) => slotOf(field, group, slots[position]),
     });
     const settle = async (): Promise<AttributeGroup> => kept(await settledGroupOf(field));

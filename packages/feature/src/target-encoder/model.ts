@@ -9,7 +9,7 @@ import {
   type RowMapping,
   struct,
 } from "@kindling/pipeline/internal";
-import { conflictingParams } from "../column-pairs.js";
+import { fittedPairs } from "../column-pairs.js";
 import { ALL_ROWS, encodedPairs, NULL_CATEGORY, params } from "./params.js";
 
 /** The categories of one column. */
@@ -67,13 +67,7 @@ export class TargetEncoderModel extends model(Model<readonly CategoryStats[]>, {
   },
 }) {
   protected map(input: InputSchema): RowMapping[] {
-    const pairs = encodedPairs(this);
-    if (pairs.length !== this.data.length)
-      throw conflictingParams(
-        this,
-        `was fitted on ${this.data.length} column(s), but is set to read ${pairs.length}`,
-      );
-    return pairs.map(({ from, to }, i) => {
+    return fittedPairs(this, this.data.length, encodedPairs(this)).map(({ from, to }, i) => {
       const { name } = input.field(from, "number");
       const encode = this.encoder(this.data[i], name);
       return {

@@ -2,6 +2,7 @@
 import { DoubleType, type Metadata, StructField, VectorType } from "@kindling/columns";
 import { type VectorColumn, vectorSize } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
+import { quoted } from "@kindling/core/internal";
 import { isVector } from "@kindling/linalg/internal";
 import {
   accessTo,
@@ -58,7 +59,7 @@ function joined(parts: readonly (readonly [StructField, AttributeGroup])[]): Att
 /** The size of a column's first vector, if it has one. */
 export async function firstVectorSize(dataset: Dataset, name: string): Promise<number | undefined> {
   if (accessTo(dataset).cluster) {
-    const vectors = dataset.select(`\`${name.replaceAll("`", "``")}\``).toDF("vector");
+    const vectors = dataset.select(quoted(name)).toDF("vector");
     const [first] = await vectors.na.drop().as<{ vector: { size: number } }>().take(1);
     return first?.vector.size;
   }

@@ -1,20 +1,19 @@
-import { VectorType } from "@kindling/columns";
-import { type VectorColumn, vectorSize } from "@kindling/columns/internal";
+import { type VectorColumn } from "@kindling/columns/internal";
 import type { Monitor } from "@kindling/core/internal";
+import { type Dataset, Estimator, type InputSchema, stage } from "@kindling/pipeline/internal";
 import {
-  accessTo,
-  checkUniform,
-  type Dataset,
-  emptyInput,
-  Estimator,
-  type InputSchema,
-  stage,
-} from "@kindling/pipeline/internal";
+  checkFeatureCount,
+  declareVectors,
+  tallyVectors,
+  type VectorTally,
+} from "../vector-stage.js";
 import { VectorIndexerModel } from "./model.js";
 import { params } from "./params.js";
 
+const MAX_FEATURES = 2 ** 20;
+
 /** The distinct values of each feature, until it has too many to be categorical. */
-class DistinctValues {
+class DistinctValues implements VectorTally {
   private readonly seen: Set<number>[];
   private readonly stored: Float64Array;
   private rows = 0;
@@ -68,21 +67,14 @@ export class VectorIndexer extends stage(Estimator<VectorIndexerModel>, {
   params,
 }) {
   protected declare(input: InputSchema): void {
-    input.field(this.values.inputCol, "vector");
-    input.output(this.values.outputCol, VectorType);
+    declareVectors(this, input);
   }
 
   protected async train(dataset: Dataset, monitor: Monitor): Promise<VectorIndexerModel> {
-    const { name } = this.inputOf(dataset).field(this.values.inputCol, "vector");
-    let distinct: DistinctValues | undefined;
-    for await (const { length, columns } of accessTo(dataset).batches([name], monitor.signal)) {
-      if (length === 0) continue;
-      const column = columns[0] as VectorColumn;
-      distinct ??= new DistinctValues(vectorSize(column, 0), this.values.maxCategories);
-      checkUniform(column, distinct.numFeatures, this.stageName, name);
-      distinct.add(column);
-    }
-    if (!distinct) throw emptyInput(this.stageName);
+    const distinct = await tallyVectors(this, dataset, monitor, (size) => {
+      checkFeatureCount(size, MAX_FEATURES, monitor.task);
+      return new DistinctValues(size, this.values.maxCategories);
+    });
     return new VectorIndexerModel({
       numFeatures: distinct.numFeatures,
       categoryMaps: distinct.categoryMaps(),

@@ -22,6 +22,7 @@ import {
 } from "@kindling/pipeline/internal";
 import { conflictingParams } from "../column-pairs.js";
 import { describeAtRow, groupAtRow } from "../late-slots.js";
+import { trimmed } from "../vector-stage.js";
 import { params } from "./params.js";
 
 type CategoryMaps = ReadonlyMap<number, ReadonlyMap<number, number>>;
@@ -95,13 +96,8 @@ export class VectorIndexerModel extends model(Model<Data>, {
       },
       batch([column]) {
         if (!isUniform(column, numFeatures)) return undefined;
-        const [first, last] = [column.offsets[0], column.offsets[column.length]];
-        const offsets = column.offsets.map((offset) => offset - first);
-        const values = column.values.slice(first, last);
-        const sparse = column.sparse && {
-          ...column.sparse,
-          indices: column.sparse.indices.subarray(first, last),
-        };
+        const { offsets, sparse, values: source } = trimmed(column);
+        const values = source.slice();
         const keep = new Uint8Array(column.length);
         for (let row = 0; row < keep.length; row++)
           keep[row] = +recode(values, sparse?.indices, offsets[row], offsets[row + 1]);

@@ -32,7 +32,7 @@ import {
 import { conflictingParams } from "../column-pairs.js";
 import { describeAtRow, groupAtRow, SlotReader } from "../late-slots.js";
 import { present } from "../text/terms.js";
-import { columnOf } from "../vector-stage.js";
+import { columnOf, trimmed } from "../vector-stage.js";
 import { VectorWriter } from "../vector-writer.js";
 
 /** One input column, in which each categorical feature stands for an indicator of each category. */
@@ -69,12 +69,11 @@ class Factor {
   encode(rows: VectorColumn): { offsets: Int32Array; slots: Int32Array; values: Float64Array } {
     const { starts } = this;
     checkUniform(rows, this.features.length, "Interaction", this.column);
-    const first = rows.offsets[0];
-    const offsets = rows.offsets.map((offset) => offset - first);
-    const values = rows.values.slice(first, rows.offsets[rows.length]);
+    const { offsets, sparse, values: source } = trimmed(rows);
+    const values = source.slice();
     const slots = new Int32Array(values.length);
     for (let k = 0; k < values.length; k++) {
-      const feature = rows.sparse ? rows.sparse.indices[first + k] : k % this.features.length;
+      const feature = sparse ? sparse.indices[k] : k % this.features.length;
       const count = starts[feature + 1] - starts[feature];
       slots[k] = starts[feature];
       if (count === 1) continue;

@@ -1,4 +1,3 @@
-import { type VectorColumn, vectorSize } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { didYouMean } from "@kindling/core/internal";
 import {
@@ -17,8 +16,8 @@ import {
 } from "@kindling/pipeline/internal";
 import { conflictingParams } from "../column-pairs.js";
 import { describeAtRow, groupAtRow, SlotReader } from "../late-slots.js";
-import { inputField, isSparseRow, mapVectors } from "../vector-stage.js";
-import { VectorWriter } from "../vector-writer.js";
+import { inputField, mapVectors } from "../vector-stage.js";
+import { slicing } from "./slicing.js";
 
 const distinct = {
   default: [],
@@ -47,27 +46,8 @@ const tooShort = (column: string, slot: number, size: number): KindlingError =>
     `VectorSlicer is set to keep feature ${slot} of \`${column}\`, which has only ${size} features.`,
   );
 
-function slicer(slots: readonly number[], name: string): (column: VectorColumn) => VectorColumn {
-  const last = slots.reduce((most, slot) => Math.max(most, slot));
-  const positions = new Map(slots.map((slot, position) => [slot, position]));
-  const writer = new VectorWriter();
-  return (column) => {
-    const { offsets, values, sparse } = column;
-    return writer.column(column.length, (row) => {
-      if (vectorSize(column, row) <= last) throw tooShort(name, last, vectorSize(column, row));
-      if (!sparse || !isSparseRow(column, row)) {
-        for (let position = 0; position < slots.length; position++)
-          writer.push(position, values[offsets[row] + slots[position]]);
-        return writer.end(slots.length, "dense");
-      }
-      for (let k = offsets[row]; k < offsets[row + 1]; k++) {
-        const position = positions.get(sparse.indices[k]);
-        if (position !== undefined) writer.add(position, values[k]);
-      }
-      writer.end(slots.length, "sparse");
-    });
-  };
-}
+const slicer = (slots: readonly number[], column: string): ReturnType<typeof slicing> =>
+  slicing(slots, (slot, size) => tooShort(column, slot, size));
 
 /**
  * Keeps some of a vector's features, chosen by position or by name.

@@ -1,8 +1,9 @@
 import { StructField, StructType } from "@kindling/columns";
 import { warn } from "@kindling/core/internal";
 import type { FormatReader, FormatRequest, InputFile } from "../format.js";
+import { asNullable } from "../nullable.js";
 import { encodingOption, UTF8 } from "../text/encoding.js";
-import { asNullable, malformedPolicy } from "../text/malformed-rows.js";
+import { malformedPolicy } from "../text/malformed-rows.js";
 import { TextInput } from "../text/text-input.js";
 import { unsupportedColumn } from "../text/text-output.js";
 import { CsvFile } from "./csv-file.js";

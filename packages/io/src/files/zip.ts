@@ -1,6 +1,7 @@
 // Zip archives, whole and in memory. The small libraries check no checksums, and a flipped bit in a
 // model's weights would go unseen.
 import { crc32 } from "@kindling/core/internal";
+import { nodeZlib } from "./node-zlib.js";
 import { throughStream } from "./web-streams.js";
 
 const LOCAL_HEADER = 0x04034b50;
@@ -25,7 +26,7 @@ export const isZip = (head: Uint8Array): boolean =>
   head[0] === 0x50 && head[1] === 0x4b && (head[2] === 3 || head[2] === 5);
 
 async function inflate(packed: Uint8Array, size: number): Promise<Uint8Array> {
-  const zlib = globalThis.process?.getBuiltinModule?.("node:zlib");
+  const zlib = nodeZlib();
   if (zlib) return new Uint8Array(zlib.inflateRawSync(packed, { maxOutputLength: size + 1 }));
   const bytes = new Uint8Array(size);
   let length = 0;

@@ -3,15 +3,11 @@ import { type Batch, buildColumns } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { checkpoint, warn } from "@kindling/core/internal";
 import type { FormatReader, FormatRequest, InputFile } from "../format.js";
+import { asNullable } from "../nullable.js";
 import type { ScanRequest } from "../table-source.js";
 import { encodingOption } from "../text/encoding.js";
 import { lineSepOption } from "../text/lines.js";
-import {
-  asNullable,
-  type MalformedPolicy,
-  malformedPolicy,
-  MalformedRows,
-} from "../text/malformed-rows.js";
+import { type MalformedPolicy, malformedPolicy, MalformedRows } from "../text/malformed-rows.js";
 import { TextInput } from "../text/text-input.js";
 import { timeParsers, type TimeParsers } from "../text/time-options.js";
 import { forEachObject, JsonCursor, JsonFault, type JsonSyntax, syntaxOf } from "./json-cursor.js";

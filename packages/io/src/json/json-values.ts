@@ -1,26 +1,18 @@
 // Reading JSON values as given types, into the form that `buildColumns` takes.
-import {
-  ArrayType,
-  type DataType,
-  IntegerType,
-  LongType,
-  MapType,
-  StringType,
-  StructField,
-  StructType,
-} from "@kindling/columns";
+import { type DataType, IntegerType, LongType, StringType, StructField } from "@kindling/columns";
 import { describeValue, storageTypes } from "@kindling/columns/internal";
 import { type Vector, Vectors } from "@kindling/linalg";
+import { asNullable } from "../nullable.js";
 import { decimalOf, markedNumber, wholeOf } from "../text/number-spellings.js";
 import { unsupportedColumn } from "../text/text-output.js";
 import type { TimeParsers } from "../text/time-options.js";
+import { INTEGER_BITS } from "../values/integer-bits.js";
 import type { JsonCursor, Token } from "./json-cursor.js";
 
 /** Gives the value at the cursor, or `undefined` if it is of another type. Either way it moves past it. */
 type ValueReader = (cursor: JsonCursor) => unknown;
 type ScalarReaders = { [T in Token]?: (text: string, isWhole: boolean) => unknown };
 
-const BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, integer: 32, long: 64 };
 const NON_FINITE = new Map<string, number>([
   ["NaN", NaN],
   ...["Infinity", "+Infinity", "+INF"].map((word) => [word, Infinity] as const),
@@ -29,25 +21,14 @@ const NON_FINITE = new Map<string, number>([
 const groupedNumber = markedNumber(".", ",");
 
 /** A type with numbers for its dates and timestamps, since a `Date` has no microseconds. */
-export function heldAs(type: DataType): DataType {
-  switch (type.typeName) {
-    case "date":
-      return IntegerType;
-    case "timestamp":
-    case "timestamp_ntz":
-      return LongType;
-    case "array":
-      return new ArrayType(heldAs(type.elementType));
-    case "map":
-      return new MapType(type.keyType, heldAs(type.valueType));
-    case "struct":
-      return new StructType(
-        type.fields.map(({ name, dataType }) => new StructField(name, heldAs(dataType))),
-      );
-    default:
-      return type;
-  }
-}
+export const heldAs = (type: DataType): DataType =>
+  asNullable(type, (leaf) =>
+    leaf.typeName === "date"
+      ? IntegerType
+      : leaf.typeName.startsWith("timestamp")
+        ? LongType
+        : leaf,
+  );
 
 function bytesOf(base64: string): Uint8Array | undefined {
   try {
@@ -69,8 +50,8 @@ function vectorOf([form, size, indices, values]: [number, number, number[], numb
 
 function scalarReaders(type: DataType, times: TimeParsers): ScalarReaders | undefined {
   const { typeName } = type;
-  if (typeName in BITS) {
-    const bits = BITS[typeName];
+  if (typeName in INTEGER_BITS) {
+    const bits = INTEGER_BITS[typeName];
     const isShort = (text: string): boolean =>
       text.length < (bits === 64 ? 16 : bits === 32 ? 10 : 3);
     return {

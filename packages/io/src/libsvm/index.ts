@@ -11,6 +11,7 @@ import {
 } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { formatDouble } from "@kindling/core/internal";
+import { MAX_DENSE_SIZE } from "@kindling/linalg/internal";
 import type { FileFormat, InputFile } from "../format.js";
 import { encodingOption } from "../text/encoding.js";
 import { readLines } from "../text/lines.js";
@@ -19,7 +20,6 @@ import { lineWriter, type RowPrinter } from "../text/text-output.js";
 import { type LibsvmRows, parseRows } from "./libsvm-rows.js";
 
 const DENSE_BATCH_VALUES = 2 ** 21;
-const LARGEST_DENSE_VECTOR = 2 ** 27;
 
 function checkSchema(schema: StructType, isLabel: (type: DataType) => boolean): void {
   const [label, features] = schema.fields;
@@ -106,10 +106,10 @@ export const libsvm: FileFormat = {
       for (const file of files)
         for await (const { size } of rowsOf(file)) numFeatures = Math.max(numFeatures, size);
     }
-    if (isDense && numFeatures > LARGEST_DENSE_VECTOR) {
+    if (isDense && numFeatures > MAX_DENSE_SIZE) {
       const message =
         `A dense vector of ${numFeatures} features is past the limit of ` +
-        `${LARGEST_DENSE_VECTOR}. Leave the \`vectorType\` option out to read sparse ones.`;
+        `${MAX_DENSE_SIZE}. Leave the \`vectorType\` option out to read sparse ones.`;
       throw new KindlingError("OUT_OF_MEMORY", message);
     }
     const [label, features] = declared?.fieldNames ?? ["label", "features"];

@@ -1,6 +1,8 @@
 // Compression. Snappy, which most files use, is a kernel; libraries provide the other codecs.
 import { KindlingError } from "@kindling/core";
+import { crc32 } from "@kindling/core/internal";
 import type { Arena } from "@kindling/wasm";
+import { nodeZlib } from "../files/node-zlib.js";
 import { Unsupported } from "./faults.js";
 import { Codec, nameOf } from "./metadata.js";
 import type { Region } from "./region.js";
@@ -10,9 +12,10 @@ type Result = Uint8Array | Promise<Uint8Array>;
 type Decompress = (bytes: Uint8Array, length: number) => Result;
 type Callback = (error: Error | null, result: Uint8Array) => void;
 
-/** Asked for at run time, so that a bundler for browsers sees no import of Node's. */
-export const zlib: typeof import("node:zlib") | undefined =
-  globalThis.process?.getBuiltinModule?.("node:zlib");
+const zlib = nodeZlib();
+
+/** A page's checksum, as its header holds it. */
+export const checksumOf = (bytes: Uint8Array): number => (zlib?.crc32 ?? crc32)(bytes) | 0;
 
 /** From this size on, Node's thread pool repays the cost of handing a page over. */
 export const THREAD_POOL_BYTES = 2 ** 17;

@@ -6,6 +6,8 @@ import { KindlingError } from "@kindling/core";
 import { isLong, parseDate, parseTimestamp, type TimeZone, UTC } from "@kindling/core/internal";
 import type { FormatRequest } from "../format.js";
 import { Options, zoneOf } from "../options.js";
+import { wholeOf } from "../text/number-spellings.js";
+import { INTEGER_BITS } from "../values/integer-bits.js";
 import type { ListedFile } from "./list-files.js";
 import { parsePartitionFolder } from "./partition-path.js";
 
@@ -41,11 +43,7 @@ function inferType(texts: readonly (string | null)[]): DataType {
 /** A value as its column holds it, or `undefined` if the text is no such value. */
 function parse(text: string, type: DataType, zone: TimeZone): unknown {
   const { typeName } = type;
-  if (isIntegral(type)) {
-    const bits = { byte: 8, short: 16, integer: 32 }[typeName as string] ?? 64;
-    if (!WHOLE.test(text) || BigInt.asIntN(bits, BigInt(text)) !== BigInt(text)) return undefined;
-    return bits === 64 ? BigInt(text) : Number(text);
-  }
+  if (isIntegral(type)) return wholeOf(text, INTEGER_BITS[typeName]);
   if (isNumeric(type)) return NUMBER.test(text) ? Number(text) : undefined;
   if (typeName === "boolean") return /^(true|false)$/i.test(text) ? /^t/i.test(text) : undefined;
   if (typeName === "date") return parseDate(text);

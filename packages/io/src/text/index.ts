@@ -3,15 +3,15 @@ import {
   type Batch,
   concatBuffers,
   Dictionary,
-  type StringColumn,
   type Utf8Strings,
   valueReader,
 } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import type { FileFormat } from "../format.js";
+import { asNullable } from "../nullable.js";
+import { entriesOf } from "../values/plain-values.js";
 import { encodingOption } from "./encoding.js";
 import { lineSepOption, readLines } from "./lines.js";
-import { asNullable } from "./malformed-rows.js";
 import { TextInput, type TextSource } from "./text-input.js";
 import { lineWriter, unsupportedColumn } from "./text-output.js";
 
@@ -28,17 +28,7 @@ function checkSchema({ fields }: StructType): void {
 
 function batchOf(strings: Utf8Strings, isWanted: boolean): Batch {
   const length = strings.offsets.length - 1;
-  if (!isWanted) return { length, columns: [] };
-  const values = new Int32Array(length);
-  for (let row = 0; row < length; row++) values[row] = row;
-  const column: StringColumn = {
-    kind: "string",
-    length,
-    valid: undefined,
-    values,
-    dictionary: new Dictionary(strings),
-  };
-  return { length, columns: [column] };
+  return { length, columns: isWanted ? [entriesOf(new Dictionary(strings))] : [] };
 }
 
 async function wholeText(source: TextSource, signal?: AbortSignal): Promise<Utf8Strings> {

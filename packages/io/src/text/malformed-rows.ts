@@ -1,5 +1,5 @@
 // Spark's three modes for rows that do not fit the schema. Unlike Spark, none of them is silent.
-import { StringType, StructField, StructType } from "@kindling/columns";
+import { StringType } from "@kindling/columns";
 import { describeValue } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { warn } from "@kindling/core/internal";
@@ -24,12 +24,6 @@ export function malformedPolicy({ options, settings, schema }: FormatRequest): M
   }
   return { mode, corruptColumn };
 }
-
-/** Any cell of a text file may be missing, whatever the user declares. */
-export const asNullable = ({ fields }: StructType): StructType =>
-  new StructType(
-    fields.map(({ name, dataType, metadata }) => new StructField(name, dataType, true, metadata)),
-  );
 
 /** A row that does not fit. */
 export interface Fault {

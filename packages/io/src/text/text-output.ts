@@ -2,7 +2,7 @@
 import type { DataType, StructField } from "@kindling/columns";
 import { type Batch, type ColumnVector, describeValue } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
-import { formatDouble, formatFloat } from "@kindling/core/internal";
+import { fixedText, formatDouble, formatFloat } from "@kindling/core/internal";
 import type { FormatWriter } from "../format.js";
 import type { Options } from "../options.js";
 import { encodingOption, loadEncodings, UTF8 } from "./encoding.js";
@@ -65,19 +65,6 @@ export async function lineWriter(options: Options, format: LineFormat): Promise<
   };
 }
 
-function formatDecimal(value: number, scale: number): string {
-  // `toFixed` would show the binary expansion, or an exponent from 10^21 up.
-  const [mantissa, exponent] = Math.abs(value).toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const zeros = Number(exponent) + 1 + scale - digits.length;
-  if (zeros < 0) return value.toFixed(scale);
-  const units = (digits + "0".repeat(zeros)).padStart(scale + 1, "0");
-  return (
-    (value < 0 ? "-" : "") +
-    (scale > 0 ? `${units.slice(0, -scale)}.${units.slice(-scale)}` : units)
-  );
-}
-
 /** Prints a column of booleans, numbers, dates or timestamps as Spark does. Rows must not be null. */
 export function scalarPrinter(
   column: ColumnVector,
@@ -98,8 +85,7 @@ export function scalarPrinter(
       return (row) => print(column.values[row]);
     }
     case "double": {
-      if (type.typeName === "decimal")
-        return (row) => formatDecimal(column.values[row], type.scale);
+      if (type.typeName === "decimal") return (row) => fixedText(column.values[row], type.scale);
       const print = typeName === "float" ? formatFloat : formatDouble;
       return (row) => print(column.values[row]);
     }

@@ -3,7 +3,7 @@ import { KindlingError } from "@kindling/core";
 import type { Arena, Block } from "@kindling/wasm";
 import type { TextSource } from "./text-input.js";
 
-export const LONGEST_LINE = 2 ** 25;
+const LONGEST_LINE = 2 ** 25;
 /** Kernels read this far past the end of their text. */
 const OVERREAD_BYTES = 96;
 

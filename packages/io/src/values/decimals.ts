@@ -1,9 +1,10 @@
 // Files store a decimal as an integer and a scale; Kindling holds it as a double.
 import type { DecimalType } from "@kindling/columns";
 import { KindlingError } from "@kindling/core";
+import { POWERS_OF_TEN, scaled, unscaled } from "@kindling/core/internal";
 
 /** The powers of ten that a double holds exactly. */
-const POWERS = Array.from({ length: 23 }, (_, exponent) => Number(`1e${exponent}`));
+const POWERS = POWERS_OF_TEN.slice(0, 23);
 
 /** The double nearest to the decimal whose unscaled integer is the bytes from `start` up to `end`. */
 export function nearestDouble(
@@ -22,30 +23,25 @@ export function nearestDouble(
   if (Math.abs(rough) < 2 ** 52 && scale in POWERS) return rough / POWERS[scale];
   let exact = BigInt(signed);
   for (let k = 1; k < end - start; k++) exact = (exact << 8n) | BigInt(bytes[first + k * step]);
-  return Number(`${exact}e${-scale}`);
+  return scaled(exact, scale);
 }
 
-/** A double's shortest digits, rounded half away from zero to `scale` places, without the point. */
+/** `unscaled`, with a short cut for a value of few digits. */
 function roundedDigits(value: number, scale: number): bigint {
   const quick = Math.round(value * POWERS[scale]);
-  if (Math.abs(quick) < 1e15 && quick / POWERS[scale] === value) return BigInt(quick);
-  const [mantissa, exponent] = Math.abs(value).toExponential().split("e");
-  const digits = mantissa.replace(".", "");
-  const shift = Number(exponent) - digits.length + 1 + scale;
-  const power = 10n ** BigInt(Math.abs(shift));
-  const magnitude = shift >= 0 ? BigInt(digits) * power : (BigInt(digits) + power / 2n) / power;
-  return value < 0 ? -magnitude : magnitude;
+  const isExact = Math.abs(quick) < 1e15 && quick / POWERS[scale] === value;
+  return isExact ? BigInt(quick) : unscaled(value, scale);
 }
 
 /** Gives the unscaled integer that stores each value of a decimal column. */
 export function unscaler(type: DecimalType, column: string): (value: number) => bigint {
   const largest = 10n ** BigInt(type.precision) - 1n;
-  const largestValue = Number(`${largest}e${-type.scale}`);
+  const largestValue = scaled(largest, type.scale);
   return (value) => {
     // With more than 15 nines, the type's largest value is held as the power of ten above it.
     if (Math.abs(value) === largestValue) return value < 0 ? -largest : largest;
-    const unscaled = Number.isFinite(value) ? roundedDigits(value, type.scale) : undefined;
-    if (unscaled !== undefined && unscaled <= largest && unscaled >= -largest) return unscaled;
+    const digits = Number.isFinite(value) ? roundedDigits(value, type.scale) : undefined;
+    if (digits !== undefined && digits <= largest && digits >= -largest) return digits;
     throw new KindlingError(
       "NUMERIC_VALUE_OUT_OF_RANGE",
       `The column \`${column}\` holds ${value}, which does not fit its type, ${type.simpleString}. ` +

@@ -8,6 +8,7 @@ import {
   takeBatch,
 } from "@kindling/columns/internal";
 import {
+  fixedText,
   formatDate,
   formatDouble,
   formatFloat,
@@ -43,7 +44,7 @@ function textOf(column: FlatColumn, row: number, type: DataType, zone: TimeZone)
     if (type.typeName === "long") return String(value);
     return formatTimestamp(value, type.typeName === "timestamp" ? zone : UTC);
   }
-  if (type.typeName === "decimal") return value.toFixed(type.scale);
+  if (type.typeName === "decimal") return fixedText(value, type.scale);
   if (type.typeName === "date") return formatDate(value);
   if (type.typeName === "float") return formatFloat(value);
   if (type.typeName === "double") return formatDouble(value);

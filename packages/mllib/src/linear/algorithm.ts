@@ -7,11 +7,9 @@ import { countClasses } from "@kindling/pipeline/training";
 import type { RDD } from "@kindling/sql";
 import { runtime } from "@kindling/wasm";
 import type { LabeledPoint } from "../labeled-point.js";
-import { GradientDescent } from "../optimization/gradient-descent.js";
-import type { Gradient } from "../optimization/gradients.js";
+import type { GradientDescent } from "../optimization/gradient-descent.js";
 import { numRuns } from "../optimization/objective.js";
 import type { Optimizer } from "../optimization/optimizer.js";
-import type { Updater } from "../optimization/updaters.js";
 import { readPoints } from "../points.js";
 import type { GeneralizedLinearModel } from "./model.js";
 
@@ -95,17 +93,4 @@ export abstract class GeneralizedLinearAlgorithm<
       return kind.create(new DenseVector(weights), hasIntercept ? point[size] : 0, numCols);
     });
   }
-}
-
-/** The optimizer of the learners whose names end in `WithSGD`. */
-export function descent(
-  gradient: Gradient,
-  updater: Updater,
-  ...[stepSize, numIterations, regParam, miniBatchFraction]: number[]
-): GradientDescent {
-  return new GradientDescent(gradient, updater)
-    .setStepSize(stepSize)
-    .setNumIterations(numIterations)
-    .setRegParam(regParam)
-    .setMiniBatchFraction(miniBatchFraction);
 }

@@ -1,5 +1,5 @@
-import { KindlingError } from "@kindling/core";
 import { withAccessors } from "../accessors.js";
+import { invalidArgument } from "../checks.js";
 
 /** Whether trees predict a class or a number. */
 export const Algo = { Classification: "Classification", Regression: "Regression" } as const;
@@ -39,8 +39,9 @@ export function algoOf(name: unknown): Algo | undefined {
 export function checkedAlgo(name: unknown): Algo {
   const algo = algoOf(name);
   if (algo) return algo;
-  const message = `The algo must be "Classification" or "Regression", not ${JSON.stringify(name)}.`;
-  throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+  throw invalidArgument(
+    `The algo must be "Classification" or "Regression", not ${JSON.stringify(name)}.`,
+  );
 }
 
 interface StrategyFields {

@@ -4,6 +4,7 @@ import { countClasses } from "@kindling/pipeline/training";
 import type { RDD } from "@kindling/sql";
 import { boost, growForest } from "@kindling/tree/internal";
 import { runtime } from "@kindling/wasm";
+import { invalidArgument } from "../checks.js";
 import type { LabeledPoint } from "../labeled-point.js";
 import { readPoints } from "../points.js";
 import {
@@ -141,8 +142,9 @@ async function trainForest(
   rest: ForestArguments,
 ): Promise<RandomForestModel> {
   if (checkedAlgo(rest[0].algo) !== algo) {
-    const message = `This method of RandomForest needs a strategy for ${algo}, but got one for ${rest[0].algo}.`;
-    throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+    throw invalidArgument(
+      `This method of RandomForest needs a strategy for ${algo}, but got one for ${rest[0].algo}.`,
+    );
   }
   return new RandomForestModel(algo, await grow("RandomForest", input, ...rest));
 }

@@ -1,8 +1,8 @@
-import { KindlingError } from "@kindling/core";
 import { jsonDouble, type ModelFolder } from "@kindling/pipeline/internal";
 import type { RDD, SparkContext } from "@kindling/sql";
 import { depthOf, Ensemble, outline, stagedLoss, type Tree } from "@kindling/tree/internal";
 import { runtime } from "@kindling/wasm";
+import { invalidArgument } from "../checks.js";
 import type { LabeledPoint } from "../labeled-point.js";
 import { readPoints } from "../points.js";
 import { openModel, saveModel } from "../saved-model.js";
@@ -105,8 +105,9 @@ abstract class TreeEnsembleModel extends TreePredictor {
   ) {
     super();
     if (trees.length === 0 || trees.length !== treeWeights.length) {
-      const message = `An ensemble needs trees and a weight for each, but got ${trees.length} trees and ${treeWeights.length} weights.`;
-      throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+      throw invalidArgument(
+        `An ensemble needs trees and a weight for each, but got ${trees.length} trees and ${treeWeights.length} weights.`,
+      );
     }
     this.ensemble = new Ensemble({
       trees: trees.map(({ tree }) => tree),

@@ -1,6 +1,7 @@
 import { VectorType } from "@kindling/columns";
 import { buildColumn } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
+import { indexOfLargest } from "@kindling/core/internal";
 import type { Vector } from "@kindling/linalg";
 import { isVector } from "@kindling/linalg/internal";
 import { type PackedMatrix, packRows } from "@kindling/linalg/packed";
@@ -32,11 +33,8 @@ export function voting({ trees, routes }: Ensemble): Combiner {
   const votes = new LeafReader(routes, classes.length, (table, at, tree, node) => {
     table[at + classes.indexOf(tree.prediction[node])] = 1;
   });
-  const winner = (counts: Float64Array, start: number): number => {
-    let best = 0;
-    for (let k = 1; k < classes.length; k++) if (counts[start + k] > counts[start + best]) best = k;
-    return classes[best];
-  };
+  const winner = (counts: Float64Array, start: number): number =>
+    classes[indexOfLargest(counts, start, classes.length)];
   return {
     row: (features) => winner(votes.sums(features), 0),
     rows(features) {

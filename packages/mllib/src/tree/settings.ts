@@ -1,6 +1,6 @@
 // Strategies are plain, changeable objects, so they are checked and copied when training starts.
 import { describeValue } from "@kindling/columns/internal";
-import { KindlingError, type Long } from "@kindling/core";
+import type { Long } from "@kindling/core";
 import { toSeed } from "@kindling/core/internal";
 import { choiceParam, intParam, type ParamSpec } from "@kindling/pipeline/internal";
 import {
@@ -11,6 +11,7 @@ import {
   randomForestClassifierParams as forest,
   type TreeSettings,
 } from "@kindling/tree/internal";
+import { invalidArgument } from "../checks.js";
 import { Algo, type BoostingStrategy, checkedAlgo, type Loss, Strategy } from "./configuration.js";
 
 const LOSSES: Record<Loss, CoreLoss> = {
@@ -22,8 +23,7 @@ const LOSSES: Record<Loss, CoreLoss> = {
 function checked<T>(name: string, value: unknown, spec: ParamSpec<T>): T {
   const accepted = spec.accept(value);
   if (accepted !== undefined) return accepted;
-  const message = `${name} must be ${spec.allowed}, not ${describeValue(value)}.`;
-  throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+  throw invalidArgument(`${name} must be ${spec.allowed}, not ${describeValue(value)}.`);
 }
 
 const atLeast = (min: number): ParamSpec<number> => intParam("", { min });
@@ -48,8 +48,9 @@ function treeSettings(
   seed: Long,
 ): Omit<TreeSettings, "impurity" | "numClasses"> {
   if (!(strategy instanceof Strategy)) {
-    const message = `Expected a Strategy, such as Strategy.defaultStrategy("Classification"), but got ${describeValue(strategy)}.`;
-    throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+    throw invalidArgument(
+      `Expected a Strategy, such as Strategy.defaultStrategy("Classification"), but got ${describeValue(strategy)}.`,
+    );
   }
   const field = (name: keyof Strategy & keyof typeof boosting & keyof TreeSettings): number =>
     checked(name, strategy[name], boosting[name] as ParamSpec<number>);
@@ -96,8 +97,9 @@ export function boostingSettings(strategy: BoostingStrategy): BoostingSettings {
   const { algo, numClasses } = strategy.treeStrategy;
   const isClassification = checkedAlgo(algo) === Algo.Classification;
   if (isClassification && numClasses !== 2) {
-    const message = `Boosting tells only 2 classes apart, but numClasses is ${numClasses}. RandomForest takes more.`;
-    throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+    throw invalidArgument(
+      `Boosting tells only 2 classes apart, but numClasses is ${numClasses}. RandomForest takes more.`,
+    );
   }
   return {
     ...tree,

@@ -1,5 +1,5 @@
 // A column chunk's pages, fetched a window at a time so that a row group need not fit in memory.
-import { zlib } from "../codecs.js";
+import { checksumOf } from "../codecs.js";
 import { CutShort, Damaged, Unsupported } from "../faults.js";
 import { type ColumnMetadata, PageHeader } from "../metadata.js";
 import type { ParquetFile } from "./footer.js";
@@ -86,7 +86,7 @@ export class PageStream {
     if (uncompressedSize > MAX_PAGE_BYTES || length > MAX_PAGE_VALUES) throw pageTooLarge();
     if (this.window.length < compressedSize) await this.fetch(compressedSize, compressedSize);
     const bytes = this.take(compressedSize);
-    if (checksum !== undefined && zlib?.crc32 && (zlib.crc32(bytes) | 0) !== checksum) {
+    if (checksum !== undefined && checksumOf(bytes) !== checksum) {
       throw new Damaged("a page does not match its checksum");
     }
     return { header, length, bytes };

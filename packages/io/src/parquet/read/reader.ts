@@ -93,7 +93,7 @@ export async function parquetReader(
   const filled = files.filter((file) => file.size > 0);
   const isPassedOver = (file: InputFile): boolean => file.size === 0 && filled.length > 0;
   const schema = request.schema
-    ? (asNullable(request.schema) as StructType)
+    ? asNullable(request.schema)
     : await inferSchema(filled.length > 0 ? filled : files, request);
   return {
     schema,

@@ -51,7 +51,7 @@ export function schemaOfFile(
     }
     return new StructField(name, asNullable(type, leaf));
   });
-  return asNullable(new StructType(fields)) as StructType;
+  return asNullable(new StructType(fields));
 }
 
 function mergeTypes(a: DataType, b: DataType, path: string, fileName: string): DataType {

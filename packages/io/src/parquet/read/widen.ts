@@ -12,11 +12,10 @@ import {
   type StringColumn,
 } from "@kindling/columns/internal";
 import { MICROSECONDS_PER_DAY } from "@kindling/core/internal";
+import { INTEGER_BITS } from "../../values/integer-bits.js";
 import { bytesOfRows } from "../../values/plain-values.js";
 
 type Widen = (column: ColumnVector) => ColumnVector;
-
-const BITS: Readonly<Record<string, number>> = { byte: 8, short: 16, integer: 32, long: 64 };
 
 const unchanged: Widen = (column) => column;
 const isByteString = ({ typeName }: DataType): boolean => /^(string|binary)$/.test(typeName);
@@ -58,7 +57,7 @@ export function widening(
     return (column) => toLongs(column, MICROSECONDS_PER_DAY);
   }
   if (isIntegral(stored) && isIntegral(wanted)) {
-    const [from, to] = [BITS[stored.typeName], BITS[wanted.typeName]];
+    const [from, to] = [INTEGER_BITS[stored.typeName], INTEGER_BITS[wanted.typeName]];
     if (to < from) return narrowing(to, tooLarge);
     return to === 64 ? (column) => toLongs(column, 1n) : unchanged;
   }

@@ -1,5 +1,5 @@
 import { type Arena, runtime } from "@kindling/wasm";
-import { type Compressor, zlib } from "../codecs.js";
+import { checksumOf, type Compressor } from "../codecs.js";
 import { type ColumnMetadata, Encoding, PageHeader, PageType, Physical } from "../metadata.js";
 import { Region } from "../region.js";
 import { buildDictionary, joinValues, statisticsOf, type ValueDictionary } from "./chunk-values.js";
@@ -107,8 +107,8 @@ export function encodeChunk(
     const stored = await compress(bodies, arena);
     const headers = pages.map(({ header, body }, i) => {
       const sizes = { uncompressedSize: body.length, compressedSize: stored[i].length };
-      const checksum = zlib?.crc32 && zlib.crc32(stored[i]) | 0;
-      return thriftBytes(PageHeader, { ...header, ...sizes, checksum });
+
+      return thriftBytes(PageHeader, { ...header, ...sizes, checksum: checksumOf(stored[i]) });
     });
     const numValues = lengthOf(leafPages.map((page) => page.definitions));
     const metadata = {

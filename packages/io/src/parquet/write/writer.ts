@@ -138,7 +138,7 @@ export async function parquetWriter(request: Required<FormatRequest>): Promise<F
       "snappy",
   );
   // A column's promise to hold no null is not checked anywhere, and readers ignore it.
-  const schema = asNullable(request.schema) as StructType;
+  const schema = asNullable(request.schema);
   const layouts = schema.fields.map((field) => layoutOf(field));
   return {
     extension: `${compressor.suffix}.parquet`,

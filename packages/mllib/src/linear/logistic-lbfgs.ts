@@ -5,90 +5,12 @@ import type { RDD } from "@kindling/sql";
 import { checkRdd } from "@kindling/sql/internal";
 import { invalidArgument } from "../checks.js";
 import type { LabeledPoint } from "../labeled-point.js";
-import { HingeGradient, LogisticGradient } from "../optimization/gradients.js";
+import { LogisticGradient } from "../optimization/gradients.js";
 import { LBFGS } from "../optimization/lbfgs.js";
 import { SquaredL2Updater } from "../optimization/updaters.js";
 import { pointFrame } from "../points.js";
-import { descent, GeneralizedLinearAlgorithm, type LinearKind } from "./algorithm.js";
-import { LogisticRegressionModel, SVMModel } from "./classification-models.js";
-
-function logisticKind(name: string, scalesFeatures: boolean): LinearKind<LogisticRegressionModel> {
-  return {
-    name,
-    numClasses: 2,
-    scalesFeatures,
-    create(weights, intercept, numFeatures) {
-      return new LogisticRegressionModel(weights, intercept, numFeatures, this.numClasses);
-    },
-  };
-}
-
-/** Logistic regression for labels of 0 and 1 with an L2 penalty, by gradient descent. */
-export class LogisticRegressionWithSGD extends GeneralizedLinearAlgorithm<LogisticRegressionModel> {
-  constructor(stepSize = 1, numIterations = 100, regParam = 0.01, miniBatchFraction = 1) {
-    super(
-      logisticKind("LogisticRegressionWithSGD", false),
-      descent(
-        new LogisticGradient(),
-        new SquaredL2Updater(),
-        stepSize,
-        numIterations,
-        regParam,
-        miniBatchFraction,
-      ),
-    );
-  }
-
-  /** Fits a model with no intercept and no penalty. */
-  static async train(
-    input: RDD<LabeledPoint>,
-    numIterations = 100,
-    stepSize = 1,
-    miniBatchFraction = 1,
-    initialWeights?: Vector,
-  ): Promise<LogisticRegressionModel> {
-    return new LogisticRegressionWithSGD(stepSize, numIterations, 0, miniBatchFraction).run(
-      input,
-      initialWeights,
-    );
-  }
-}
-
-/** A linear support vector machine for labels of 0 and 1 with an L2 penalty, by gradient descent. */
-export class SVMWithSGD extends GeneralizedLinearAlgorithm<SVMModel> {
-  constructor(stepSize = 1, numIterations = 100, regParam = 0.01, miniBatchFraction = 1) {
-    super(
-      {
-        name: "SVMWithSGD",
-        numClasses: 2,
-        create: (weights, intercept) => new SVMModel(weights, intercept),
-      },
-      descent(
-        new HingeGradient(),
-        new SquaredL2Updater(),
-        stepSize,
-        numIterations,
-        regParam,
-        miniBatchFraction,
-      ),
-    );
-  }
-
-  /** Fits a model without an intercept. */
-  static async train(
-    input: RDD<LabeledPoint>,
-    numIterations = 100,
-    stepSize = 1,
-    regParam = 0.01,
-    miniBatchFraction = 1,
-    initialWeights?: Vector,
-  ): Promise<SVMModel> {
-    return new SVMWithSGD(stepSize, numIterations, regParam, miniBatchFraction).run(
-      input,
-      initialWeights,
-    );
-  }
-}
+import { GeneralizedLinearAlgorithm } from "./algorithm.js";
+import { LogisticRegressionModel } from "./classification-models.js";
 
 /**
  * Logistic regression for two classes or many. The penalty is on standardized features.
@@ -101,7 +23,14 @@ export class LogisticRegressionWithLBFGS extends GeneralizedLinearAlgorithm<
 > {
   constructor() {
     super(
-      logisticKind("LogisticRegressionWithLBFGS", true),
+      {
+        name: "LogisticRegressionWithLBFGS",
+        numClasses: 2,
+        scalesFeatures: true,
+        create(weights, intercept, numFeatures) {
+          return new LogisticRegressionModel(weights, intercept, numFeatures, this.numClasses);
+        },
+      },
       new LBFGS(new LogisticGradient(), new SquaredL2Updater()),
     );
   }
