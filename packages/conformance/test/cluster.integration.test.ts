@@ -104,6 +104,11 @@ const QUERIES: Record<string, Program> = {
     rows
       .select("*", col("fare.usd").plus(1).cast("int"), col("route").getField("zone"))
       .filter("id > 3"),
+  "local collections that cannot hold a null": (spark) => {
+    const { ArrayType, IntegerType, MapType, StructType } = kindling;
+    const type = new MapType(IntegerType, new ArrayType(IntegerType, false), false);
+    return spark.createDataFrame([[new Map([[1, [2]]])]], new StructType().add("m", type, false));
+  },
   "read and write": async (spark) => {
     const path = newPath();
     await (await spark.read.parquet(answerPath("inputs/binary-test.parquet"))).write.parquet(path);

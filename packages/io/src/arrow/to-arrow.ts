@@ -1,4 +1,4 @@
-import { type DataType, type DecimalType, StructField, type StructType } from "@kindling/columns";
+import { type DataType, type DecimalType, StructField, StructType } from "@kindling/columns";
 import {
   type Batch,
   type ColumnVector,
@@ -52,8 +52,12 @@ function arrowType(arrow: Library, type: DataType): Arrow.DataType {
       return new arrow.List(
         arrowField(arrow, new StructField("element", type.elementType, type.containsNull)),
       );
-    case "map":
-      return new arrow.Map_(arrowField(arrow, new StructField("entries", entryType(type), false)));
+    case "map": {
+      const entry = new StructType()
+        .add("key", type.keyType, false)
+        .add("value", type.valueType, type.valueContainsNull);
+      return new arrow.Map_(arrowField(arrow, new StructField("entries", entry, false)));
+    }
     case "struct":
       return new arrow.Struct(type.fields.map((field) => arrowField(arrow, field)));
     case "vector":
