@@ -78,7 +78,7 @@ export abstract class TreePredictor {
   private prepare(): { combiner: Combiner; minFeatures: number } {
     return (this.prepared ??= {
       combiner: this.combiner(),
-      minFeatures: this.ensemble.routes.tests.minFeatures,
+      minFeatures: this.ensemble.minFeatures,
     });
   }
 

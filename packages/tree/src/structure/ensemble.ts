@@ -54,16 +54,26 @@ export class Ensemble {
     return (this.laidOut ??= new Routes(this.trees));
   }
 
+  /** One more than the last feature that is tested. */
+  get minFeatures(): number {
+    const last = (most: number, feature: number): number => Math.max(most, feature);
+    return 1 + this.trees.reduce((most, { feature }) => feature.reduce(last, most), -1);
+  }
+
   get totalNumNodes(): number {
     return total(this.trees.map(({ right }) => right.length));
   }
 
   /** Each leaf's prediction times its tree's weight. */
   get predictions(): LeafReader {
-    const fill: LeafFiller = (table, at, tree, node, index) => {
-      table[at] = tree.prediction[node] * this.treeWeights[index];
-    };
-    return (this.readers.predictions ??= new LeafReader(this.routes, 1, fill, this.numOutputs));
+    return (this.readers.predictions ??= new LeafReader(
+      this.routes,
+      1,
+      (table, at, tree, node, index) => {
+        table[at] = tree.prediction[node] * this.treeWeights[index];
+      },
+      this.numOutputs,
+    ));
   }
 
   /** The weight of each class at a leaf. */

@@ -60,7 +60,8 @@ export class LeafReader {
   }
 
   private walkRows(features: PackedMatrix, runtime: Runtime, width: number): Float64Array {
-    const { links, tests, depths } = this.routes;
+    const { depths, forKernel } = this.routes;
+    const { links, tests } = forKernel;
     const numTrees = depths.length;
     const steps = depths.reduce((sum, depth) => sum + depth, tests.groups.length + 1);
     const chunkRows = Math.max(CHUNK_ROWS, Math.ceil(CHUNK_STEPS / steps));

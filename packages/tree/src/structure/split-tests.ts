@@ -1,5 +1,4 @@
 import { KindlingError } from "@kindling/core";
-import { DenseVector, type Vector } from "@kindling/linalg";
 import type { CategorySet, Tree } from "./tree.js";
 
 /** The bits that are the same for every row. */
@@ -44,7 +43,7 @@ export function smallerSide({ numCategories, left }: CategorySet): {
 const keyOf = ({ numCategories, left }: CategorySet): string => `${numCategories} ${left.join()}`;
 
 /**
- * Answers all the different tests of some trees at once, as a bit each, which is 1 for "go right".
+ * How the kernel answers all the different tests of some trees at once, as a bit each, which is 1 for "go right".
  * Trees share few tests among many nodes, and one search of a feature's thresholds answers all of
  * its tests. A step down a tree is then one bit, with no branch to mispredict.
  */
@@ -57,7 +56,6 @@ export class SplitTests {
   readonly patterns: Int32Array;
   /** The bits for a row of zeros. */
   readonly ofZeros: Int32Array;
-  private readonly words: Int32Array;
   private readonly questions = new Map<number, Questions>();
 
   constructor(trees: readonly Tree[]) {
@@ -101,21 +99,15 @@ export class SplitTests {
     this.groups = Int32Array.from(groups);
     this.keys = Float64Array.from(keys);
     this.patterns = new Int32Array(numPatterns);
-    this.words = new Int32Array(numWords).fill(1 << ALWAYS_RIGHT, 0, 1);
+    this.ofZeros = new Int32Array(numWords).fill(1 << ALWAYS_RIGHT, 0, 1);
     for (let at = 0; at < groups.length; at += Group.size) {
       if (groups[at + Group.patterns] >= 0) this.fillPatterns(at);
-      this.answer(at, 0);
+      this.answerZero(at);
     }
-    this.ofZeros = this.words.slice();
   }
 
   get numGroups(): number {
     return this.groups.length / Group.size;
-  }
-
-  /** One more than the last feature that is tested. */
-  get minFeatures(): number {
-    return (this.groups.at(Group.feature - Group.size) ?? -1) + 1;
   }
 
   /** The bit that answers a node's test. */
@@ -126,28 +118,6 @@ export class SplitTests {
       ? questions?.sets.get(keyOf(set))?.bit
       : questions?.thresholds[tree.missingLeft?.[node] ?? 0].get(tree.threshold[node]);
     return bit ?? ALWAYS_RIGHT;
-  }
-
-  /** The bits for a row. The next call overwrites the array. */
-  of(features: Vector): Int32Array {
-    const { groups, words } = this;
-    const { values } = features;
-    if (features instanceof DenseVector) {
-      for (let at = 0; at < groups.length; at += Group.size) this.answer(at, values[groups[at]]);
-      return words;
-    }
-    words.set(this.ofZeros);
-    const { indices } = features;
-    // Where a row stores few of the tested features, a search beats stepping past the others.
-    const searches = groups.length > 8 * Group.size * values.length;
-    for (let k = 0, at = 0; k < values.length; k++) {
-      const feature = indices[k];
-      if (searches) at = this.firstGroupFrom(feature);
-      while (at < groups.length && groups[at] < feature) at += Group.size;
-      for (; at < groups.length && groups[at] === feature; at += Group.size)
-        this.answer(at, values[k]);
-    }
-    return words;
   }
 
   private collect({ feature, threshold, missingLeft, categories }: Tree): void {
@@ -181,42 +151,21 @@ export class SplitTests {
     }
   }
 
-  private firstGroupFrom(feature: number): number {
-    let low = 0;
-    for (let high = this.numGroups; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.groups[middle * Group.size] < feature) low = middle + 1;
-      else high = middle;
-    }
-    return low * Group.size;
-  }
-
-  private answer(at: number, value: number): void {
-    const { groups, keys, words } = this;
-    const firstKey = groups[at + Group.firstKey];
-    const numKeys = groups[at + Group.numKeys];
-    const firstWord = groups[at + Group.firstWord];
-    const numWords = groups[at + Group.numWords];
-    const staysLeft = groups[at + Group.patterns] === MISSING_LEFT && Number.isNaN(value);
-    const rank = staysLeft ? 0 : rankOf(keys, firstKey, numKeys, value);
-    if (groups[at + Group.patterns] < 0) {
-      for (let word = 0; word < numWords; word++) {
-        const passed = rank - 32 * word;
-        words[firstWord + word] = passed >= 32 ? -1 : ~(-1 << Math.max(0, passed));
-      }
-    } else {
-      const row = rank < numKeys && keys[firstKey + rank] === value ? rank : numKeys;
-      const start = groups[at + Group.patterns] + row * numWords;
-      for (let word = 0; word < numWords; word++)
-        words[firstWord + word] = this.patterns[start + word];
+  private answerZero(at: number): void {
+    const [, firstKey, numKeys, firstWord, numWords, start] = this.groups.subarray(at);
+    const rank = rankOf(this.keys, firstKey, numKeys, 0);
+    for (let word = 0; word < numWords; word++) {
+      const passed = rank - 32 * word;
+      const ofThresholds = passed >= 32 ? -1 : ~(-1 << Math.max(0, passed));
+      this.ofZeros[firstWord + word] =
+        start < 0 ? ofThresholds : this.patterns[start + rank * numWords + word];
     }
   }
 }
 
-/** How many of `count` keys, at least one, a value goes right of. NaN goes right of all. */
+/** How many of `count` keys, at least one, are below a value. */
 function rankOf(keys: Float64Array, first: number, count: number, value: number): number {
   let at = first;
-  for (; count > 1; count -= count >> 1)
-    at += (count >> 1) & (+(value <= keys[at + (count >> 1) - 1]) - 1);
-  return at - first + 1 - +(value <= keys[at]);
+  for (; count > 1; count -= count >> 1) if (keys[at + (count >> 1) - 1] < value) at += count >> 1;
+  return at - first + +(keys[at] < value);
 }
