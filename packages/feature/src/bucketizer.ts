@@ -7,6 +7,7 @@ import {
   attributeMetadata,
   choiceParam,
   doubleParam,
+  eachValue,
   type InputSchema,
   Model,
   type ParamSpec,
@@ -117,7 +118,7 @@ export class Bucketizer extends stage(ParamsOnlyModel, {
           true,
         ),
       ],
-      row: ([value]) => [value === null ? null : bucketOf(Number(value))],
+      row: eachValue((value) => (value === null ? null : bucketOf(Number(value)))),
       batch([column]) {
         const { valid } = column;
         const numbers = doublesOf(column);

@@ -4,6 +4,7 @@ import { KindlingError } from "@kindling/core";
 import {
   arrayParam,
   attributeOf,
+  eachValue,
   inputCol,
   type InputSchema,
   optional,
@@ -56,7 +57,7 @@ export class IndexToString extends stage(Transformer, {
     return {
       inputs: [field.name],
       outputs: [input.output(outputCol, StringType, {}, true)],
-      row: ([value]) => [labels[indexOf(value === null ? null : Number(value))]],
+      row: eachValue((value) => labels[indexOf(value === null ? null : Number(value))]),
       batch([column]) {
         const { length, valid } = column;
         const numbers = doublesOf(column);

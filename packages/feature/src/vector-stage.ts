@@ -17,6 +17,7 @@ import {
   checkedVector,
   checkUniform,
   type Dataset,
+  eachValue,
   emptyInput,
   groupMetadata,
   InputSchema,
@@ -124,7 +125,7 @@ export function mapVectors(
   return {
     inputs: [name],
     outputs: [input.output(stage.getOrDefault("outputCol"), VectorType, metadata)],
-    row: (inputs) => [applyToVector(single, inputs[0], stageName, name)],
+    row: eachValue((value) => applyToVector(single, value, stageName, name)),
     batch([column], runtime) {
       if (column.length === 0 || !fits(column)) return undefined;
       const vectors = trimmed(column as VectorColumn);

@@ -138,7 +138,8 @@ export function requireSameSize(a: { size: number }, b: { size: number }): void 
 
 /** A vector that stores every element. */
 export class DenseVector extends VectorBase {
-  readonly values: Float64Array;
+  // Fields that are only declared cost no second store, and a scorer makes several vectors a row.
+  declare readonly values: Float64Array;
 
   constructor(values: ArrayLike<number>) {
     super();
@@ -176,18 +177,23 @@ export class DenseVector extends VectorBase {
   }
 }
 
+function areRising(indices: Int32Array, limit: number): boolean {
+  let previous = -1;
+  for (let k = 0; k < indices.length; previous = indices[k++])
+    if (indices[k] <= previous) return false;
+  return previous < limit;
+}
+
 /** A vector that stores some elements, by rising index; the rest are zero. */
 export class SparseVector extends VectorBase {
-  readonly indices: Int32Array;
-  readonly values: Float64Array;
+  declare readonly size: number;
+  declare readonly indices: Int32Array;
+  declare readonly values: Float64Array;
 
-  constructor(
-    readonly size: number,
-    indices: ArrayLike<number>,
-    values: ArrayLike<number>,
-  ) {
+  constructor(size: number, indices: ArrayLike<number>, values: ArrayLike<number>) {
     super();
-    this.values = toDoubles(values);
+    this.size = size;
+    const doubles = toDoubles(values);
     if (!(Number.isInteger(size) && size >= 0 && size < 2 ** 31)) {
       throw invalidVector(
         `A vector's size must be a whole number from 0 to 2^31 - 1, not ${size}.`,
@@ -196,13 +202,9 @@ export class SparseVector extends VectorBase {
     if (indices.length !== values.length) {
       throw invalidVector(`There are ${indices.length} indices for ${values.length} values.`);
     }
-    for (let k = 0, previous = -1; k < indices.length; previous = indices[k++]) {
-      const index = indices[k];
-      if (Number.isInteger(index) && index > previous && index < size) continue;
-      this.checkIndex(index);
-      throw invalidVector(`Indices must rise, but ${index} follows ${previous}.`);
-    }
+    if (!(indices instanceof Int32Array && areRising(indices, size))) this.checkIndices(indices);
     this.indices = indices instanceof Int32Array ? indices : Int32Array.from(indices);
+    this.values = doubles;
   }
 
   get toDense(): DenseVector {
@@ -237,5 +239,13 @@ export class SparseVector extends VectorBase {
 
   toJSON(): { size: number; indices: number[]; values: number[] } {
     return { size: this.size, indices: [...this.indices], values: [...this.values] };
+  }
+
+  private checkIndices(indices: ArrayLike<number>): void {
+    for (let k = 0, previous = -1; k < indices.length; previous = indices[k++]) {
+      this.checkIndex(indices[k]);
+      if (indices[k] <= previous)
+        throw invalidVector(`Indices must rise, but ${indices[k]} follows ${previous}.`);
+    }
   }
 }

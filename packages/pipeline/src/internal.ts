@@ -10,6 +10,7 @@ export { COLUMN_KINDS, type ColumnKind } from "./column-kinds.js";
 export { CompositeModel, partsOf } from "./composite-model.js";
 export * from "./dataset.js";
 export * from "./define.js";
+export { eachValue } from "./each-value.js";
 export { Estimator } from "./estimator.js";
 export { Evaluator, type Measure } from "./evaluator.js";
 export * from "./explain/attribution.js";

@@ -6,8 +6,8 @@ import type { RowMapping } from "@kindling/sql/stage-contract";
 import type { ColumnKind } from "./column-kinds.js";
 import type { ExplainOptions, Explanation } from "./explain/explainer.js";
 import { InputSchema } from "./input-schema.js";
-import { withSources } from "./scoring/blame.js";
 import { namesOf, neededFor, withoutLabels } from "./scoring/pruning.js";
+import { rowFunctionOf } from "./scoring/row-function.js";
 import { RowInput } from "./scoring/row-input.js";
 
 export interface ScorerOptions {
@@ -25,32 +25,15 @@ export interface ScorerOptions {
 /** The columns that a model adds to a row. */
 export type ScoredRow = Record<string, unknown>;
 
-/** A mapping whose columns have become positions in one array of values. */
-interface Step {
-  readonly mapping: RowMapping;
-  readonly reads: readonly number[];
-  /** Filled anew for each row. */
-  readonly inputs: unknown[];
-  readonly firstWrite: number;
-  readonly writeCount: number;
-}
-
-/** An array that the engine need not convert when it gets numbers, then strings. */
-const nulls = (length: number): unknown[] => Array.from({ length }, () => null);
-
 /** Applies a model to plain objects, one at a time. Get one from `model.scorer()`. */
 export class Scorer {
   /** The columns that a row must have. */
   readonly inputs: readonly string[];
   /** The columns that `score` gives. */
   readonly outputs: readonly string[];
-  private readonly steps: readonly Step[];
-  /** Input `i` goes into slot `i`. */
   private readonly readers: readonly RowInput[];
-  private readonly outputSlots: readonly number[];
-  private readonly blankValues: readonly unknown[];
-  /** A copy of an object with all the keys is quicker to fill than an empty one. */
-  private readonly blank: ScoredRow;
+  private readonly mappings: readonly RowMapping[];
+  private readonly apply: (row: object) => ScoredRow | null;
   /** The columns in which its models answer, each with the param that names it. */
   private readonly answers: [param: string, column: string][] = [];
 
@@ -92,34 +75,15 @@ export class Scorer {
     this.readers = this.inputs.map(
       (name) => new RowInput(name, kinds.get(name) ?? [], this.inputs),
     );
-    // Each output has a new slot, even one that replaces a column, so the row's own values stay.
-    const slots = new Map(this.inputs.map((name, slot) => [name, slot]));
-    let slotCount = slots.size;
-    const slotOf = (name: string): number => slots.get(name) as number;
-    this.steps = mappings.map((mapping) => {
-      const [reads, firstWrite] = [mapping.inputs.map(slotOf), slotCount];
-      for (const name of namesOf(mapping)) slots.set(name, slotCount++);
-      return {
-        mapping,
-        reads,
-        inputs: nulls(reads.length),
-        firstWrite,
-        writeCount: slotCount - firstWrite,
-      };
-    });
-    this.blankValues = nulls(slotCount);
-    this.outputSlots = this.outputs.map(slotOf);
-    this.blank = Object.fromEntries(this.outputs.map((name) => [name, null]));
+    this.mappings = mappings;
+    this.apply = rowFunctionOf(this.readers, mappings, this.outputs);
   }
 
   /** The columns that the model adds to a row, or `null` if a stage skips it. */
   score(row: object): ScoredRow | null {
-    const values = this.run(row);
-    if (values === null) return null;
-    const { outputs, outputSlots } = this;
-    const scored = { ...this.blank };
-    for (let i = 0; i < outputs.length; i++) scored[outputs[i]] = values[outputSlots[i]];
-    return scored;
+    if (typeof row === "object" && row !== null) return this.apply(row);
+    const message = `A row is an object with a key for each column, not ${describeValue(row ?? null)}.`;
+    throw new KindlingError("DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE", message);
   }
 
   /**
@@ -135,30 +99,5 @@ export class Scorer {
   /** One result for each row, in order. */
   scoreMany(rows: Iterable<object>): (ScoredRow | null)[] {
     return Array.from(rows, (row) => this.score(row));
-  }
-
-  /** The value of every slot. Loops here go by index, as this is all that a row costs. */
-  private run(row: object): unknown[] | null {
-    if (typeof row !== "object" || row === null) {
-      const message = `A row is an object with a key for each column, not ${describeValue(row ?? null)}.`;
-      throw new KindlingError("DATATYPE_MISMATCH.UNEXPECTED_INPUT_TYPE", message);
-    }
-    const { readers, steps } = this;
-    const values = this.blankValues.slice();
-    for (let i = 0; i < readers.length; i++) values[i] = readers[i].read(row);
-    let at = 0;
-    try {
-      for (; at < steps.length; at++) {
-        const { mapping, reads, inputs, firstWrite, writeCount } = steps[at];
-        for (let i = 0; i < reads.length; i++) inputs[i] = values[reads[i]];
-        const results = mapping.row(inputs);
-        if (results === null) return null;
-        for (let i = 0; i < writeCount; i++) values[firstWrite + i] = results[i];
-      }
-    } catch (error) {
-      const mappings = steps.slice(0, at + 1).map(({ mapping }) => mapping);
-      throw withSources(error, mappings, new Map(this.inputs.map((name, i) => [name, values[i]])));
-    }
-    return values;
   }
 }

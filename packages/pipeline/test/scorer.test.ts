@@ -1,5 +1,6 @@
 import { beforeAll, expect, it } from "vitest";
 import {
+  Bucketizer,
   DecisionTreeClassifier,
   Pipeline,
   SparkSession,
@@ -75,4 +76,16 @@ it("leaves earlier results as they were, even if a result's memory is transferre
   const { buffer } = scored.at(-1).probability.values;
   structuredClone(buffer, { transfer: [buffer] });
   expect(scorer.score({ zone: 7, fare: 2 }).features.toArray()).toEqual([1, 2]);
+});
+
+it("reads and writes any number of columns, whatever their names", () => {
+  const inputCols = ["7", "constructor", ...Array.from({ length: 300 }, (_, i) => `in ${i}`)];
+  const outputCols = ["3", "__proto__", ...inputCols.slice(2).map((name) => `${name} out`)];
+  const splitsArray = inputCols.map((_, i) => [-Infinity, i % 3, Infinity]);
+  const row = Object.fromEntries(inputCols.map((name) => [name, 1]));
+  const buckets = new Bucketizer({ inputCols, outputCols, splitsArray }).scorer().score(row);
+  const expected = outputCols.map((name, i) => [name, i % 3 === 2 ? 0 : 1]);
+  expect(Object.entries(buckets)).toEqual(expected);
+  const { all } = new VectorAssembler({ inputCols, outputCol: "all" }).scorer().score(row);
+  expect(all.toArray()).toEqual(inputCols.map(() => 1));
 });

@@ -12,6 +12,7 @@ import {
 import { narrowLong, roundTo } from "@kindling/core/internal";
 import {
   type Dataset,
+  eachValue,
   type InputSchema,
   Model,
   model,
@@ -109,7 +110,7 @@ export class ImputerModel extends model(Model<readonly Surrogate[]>, {
         inputs: [field.name],
         // As in Spark, the output takes the place of a column of its name, such as the input.
         outputs: [input.replace(to, type)],
-        row: ([value]) => [isMissing(value) ? surrogate : value],
+        row: eachValue((value) => (isMissing(value) ? surrogate : value)),
         batch: ([column]) => ({
           columns: [fill(column, buildColumn([surrogate], type, to), missingValue)],
         }),

@@ -5,6 +5,7 @@ import { SparseVector } from "@kindling/linalg";
 import {
   arrayOf,
   type Attribute,
+  eachValue,
   groupMetadata,
   type InputSchema,
   MAX_VECTOR_SIZE,
@@ -84,12 +85,11 @@ export class OneHotEncoderModel extends model(Model<Data>, {
       return {
         inputs: [field.name],
         outputs: [input.output(to, VectorType, groupMetadata({ attributes }))],
-        row(inputs) {
-          const value = inputs[0];
-          if (value === null) return [null];
+        row: eachValue((value) => {
+          if (value === null) return null;
           const slot = slotOf(Number(value));
-          return [vectors[slot] ?? remember(slot)];
-        },
+          return vectors[slot] ?? remember(slot);
+        }),
         batch([column]) {
           if (firstNull(column) >= 0) return undefined;
           const indices = doublesOf(column);

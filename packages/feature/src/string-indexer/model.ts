@@ -5,6 +5,7 @@ import { formatFloat, warn } from "@kindling/core/internal";
 import {
   arrayOf,
   attributeMetadata,
+  eachValue,
   type InputSchema,
   type MappedBatch,
   Model,
@@ -110,21 +111,20 @@ export class StringIndexerModel extends model(Model<Labels | readonly Labels[]>,
         input.output(to, DoubleType, attributeMetadata({ type: "nominal", name: to, values })),
       ],
       skipsRows: handleInvalid === "skip",
-      row(inputs) {
-        const value = inputs[0];
+      row: eachValue((value) => {
         const label =
           typeof value === "string" || value === null ? value : labelOf(value, field.dataType);
         let index = label === null ? undefined : indices.get(label);
         if (index === undefined && isScoring && typeof value === "number")
           index = (byNumber ??= numberIndices(labels)).get(value);
-        if (index !== undefined) return [index];
-        if (handleInvalid !== "error") return handleInvalid === "keep" ? [labels.length] : null;
+        if (index !== undefined) return index;
+        if (handleInvalid !== "error") return handleInvalid === "keep" ? labels.length : undefined;
         throw new KindlingError(
           "UNSEEN_CATEGORY",
           `The column \`${field.name}\` holds ${describeValue(label)}, which StringIndexer has no index for. ` +
             'Set its handleInvalid to "keep" or "skip" to allow nulls and new values.',
         );
-      },
+      }),
       batch([column]): MappedBatch | undefined {
         if (column.kind !== "string") return undefined;
         const indexed = indexStrings(column, indices);

@@ -14,7 +14,7 @@ import {
 import { conflictingParams } from "../column-pairs.js";
 import { describeAtRow } from "../late-slots.js";
 import { assembleBatch } from "./assemble-batch.js";
-import { RowAssembler } from "./assemble-row.js";
+import { assembleRow } from "./assemble-row.js";
 import { assembledMetadata, slotsOfRow, widthOf } from "./slots.js";
 
 const params = {
@@ -66,7 +66,6 @@ export class VectorAssembler extends stage(Transformer, {
       );
     };
     const output = input.output(outputCol, VectorType, assembledMetadata(fields, input));
-    const assembler = new RowAssembler();
     const describesLate = !input.dataset && unsized.length > 0;
     let latest: readonly unknown[] = [];
     return {
@@ -75,7 +74,7 @@ export class VectorAssembler extends stage(Transformer, {
       skipsRows: handleInvalid === "skip",
       row(values) {
         latest = values;
-        const vector = assembler.assemble(values) ?? assembler.assemble(values.map(partOf));
+        const vector = assembleRow(values) ?? assembleRow(values.map(partOf));
         return vector ? [vector] : null;
       },
       batch: describesLate ? undefined : (columns) => assembleBatch(columns, handleInvalid),

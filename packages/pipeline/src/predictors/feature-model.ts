@@ -5,6 +5,7 @@ import { type PackedMatrix, packRows } from "@kindling/linalg/packed";
 import type { RowMapping } from "@kindling/sql/stage-contract";
 import type { Runtime } from "@kindling/wasm";
 import type { ColumnKind } from "../column-kinds.js";
+import { eachValue } from "../each-value.js";
 import type { InputSchema } from "../input-schema.js";
 import { Model } from "../model.js";
 import { modelNames, type NamedValues, namedValues } from "../model-names.js";
@@ -55,11 +56,15 @@ export abstract class FeatureModel<Data> extends Model<Data> {
     return wanted.map(({ outputs, row, batch }) => {
       const hasGaps = outputs.includes(undefined);
       const pick = <T>(all: T[]): T[] => (hasGaps ? all.filter((_, i) => outputs[i]) : all);
+      const resultsOf = (value: unknown): unknown[] =>
+        row(checkedVector(arrayAsVector(value), stageName, name, numFeatures));
       return {
         inputs: [name],
         outputs: outputs.filter((field) => field !== undefined),
-        row: (inputs) =>
-          pick(row(checkedVector(arrayAsVector(inputs[0]), stageName, name, numFeatures))),
+        row:
+          outputs.length === 1
+            ? eachValue((value) => resultsOf(value)[0])
+            : (inputs) => pick(resultsOf(inputs[0])),
         batch([features], runtime) {
           const column = arraysAsVectors(features);
           if (!batch || !isUniform(column, numFeatures)) return undefined;

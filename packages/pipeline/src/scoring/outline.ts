@@ -31,7 +31,7 @@ function categoriesOf(name: string, mappings: readonly RowMapping[]): string[] |
 }
 
 export function outlineOf(scorer: Scorer): ScorerOutline {
-  const mappings = scorer["steps"].map(({ mapping }) => mapping);
+  const mappings = scorer["mappings"];
   const answers = scorer["answers"].filter(([, name]) => scorer.outputs.includes(name));
   const unread = new Set<string>();
   for (const mapping of mappings) {

@@ -5,8 +5,8 @@ import { COLUMN_KINDS, type ColumnKind, describeKinds } from "../column-kinds.js
 
 /** One of the columns that a scorer reads from a row. */
 export class RowInput {
-  private readonly takesNumbers: boolean;
-  private readonly takesStrings: boolean;
+  readonly takesNumbers: boolean;
+  readonly takesStrings: boolean;
 
   /** @param all The names of all the scorer's inputs, for messages. */
   constructor(
