@@ -50,6 +50,8 @@ export default defineConfig({
   output: {
     dir: "dist",
     comments: { jsdoc: false },
+    // One other character would make Node hold a whole chunk in two bytes a character.
+    charset: "ascii",
     codeSplitting: {
       groups: Object.entries(chunks).map(([name, test], index) => ({
         name,

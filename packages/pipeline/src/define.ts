@@ -31,6 +31,38 @@ export type StageClass<Base, Table extends ParamTable, Leading extends unknown[]
     ...args: [...Leading, options?: Options<Table> | string]
   ) => Base & ParamAccess<Table>);
 
+type WithValues = Params & { readonly values: Values<ParamTable> };
+
+/** Classes share these, since hundreds of params are defined whenever the library is imported. */
+const accessors = new Map<string, PropertyDescriptorMap>();
+
+function accessTo(name: string): PropertyDescriptorMap {
+  const known = accessors.get(name);
+  if (known) return known;
+  const capitalized = name[0].toUpperCase() + name.slice(1);
+  const method = (value: unknown): PropertyDescriptor => ({
+    value,
+    writable: true,
+    configurable: true,
+  });
+  const members = {
+    [name]: {
+      configurable: true,
+      get(this: Params) {
+        return this.getParam(name);
+      },
+    },
+    [`set${capitalized}`]: method(function (this: Params, value: unknown) {
+      return this.set(name, value);
+    }),
+    [`get${capitalized}`]: method(function (this: WithValues) {
+      return this.values[name] ?? this.getOrDefault(name);
+    }),
+  };
+  accessors.set(name, members);
+  return members;
+}
+
 function derive(Base: unknown, definition: StageDefinition): unknown {
   abstract class Defined extends (Base as typeof Params) {
     static override readonly definition = definition;
@@ -39,28 +71,8 @@ function derive(Base: unknown, definition: StageDefinition): unknown {
       return this.valuesOf(definition.params);
     }
   }
-  const method = (value: unknown): PropertyDescriptor => ({
-    value,
-    writable: true,
-    configurable: true,
-  });
-  for (const name of Object.keys(definition.params)) {
-    const capitalized = name[0].toUpperCase() + name.slice(1);
-    Object.defineProperties(Defined.prototype, {
-      [name]: {
-        configurable: true,
-        get(this: Defined) {
-          return this.getParam(name);
-        },
-      },
-      [`set${capitalized}`]: method(function (this: Defined, value: unknown) {
-        return this.set(name, value);
-      }),
-      [`get${capitalized}`]: method(function (this: Defined) {
-        return this.values[name] ?? this.getOrDefault(name);
-      }),
-    });
-  }
+  for (const name of Object.keys(definition.params))
+    Object.defineProperties(Defined.prototype, accessTo(name));
   return Defined;
 }
 

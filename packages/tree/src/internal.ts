@@ -1,7 +1,7 @@
 // The trees under the models, and the training core, for mllib and the exporters.
 export { stagedLoss } from "./learners/loss-by-iteration.js";
 export { gbtRegressorParams, randomForestClassifierParams } from "./params.js";
-export { assembleAll, type SavedNode } from "./structure/assemble.js";
+export { assembleAll } from "./structure/assemble.js";
 export { Ensemble } from "./structure/ensemble.js";
 export { LeafReader } from "./structure/leaf-reader.js";
 export type { Loss } from "./structure/loss.js";

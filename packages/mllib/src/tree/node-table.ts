@@ -1,7 +1,13 @@
 // The rows in which mllib saves trees. Spark reads the columns by position.
 import { BooleanType, DoubleType, IntegerType } from "@kindling/columns";
-import { arrayOf, type ModelFolder, type SavedTable, struct } from "@kindling/pipeline/internal";
-import { assembleAll, type SavedNode, type Tree } from "@kindling/tree/internal";
+import {
+  arrayOf,
+  type ModelFolder,
+  type NumberColumn,
+  type SavedTable,
+  struct,
+} from "@kindling/pipeline/internal";
+import { assembleAll, type Tree } from "@kindling/tree/internal";
 import { FeatureType, type Node, nodeOf, openSet } from "./old-form.js";
 
 const OPTIONAL = ["split", "leftNodeId", "rightNodeId", "infoGain"];
@@ -67,24 +73,40 @@ export function tableOf(trees: readonly Tree[]): SavedTable {
 }
 
 export async function readTrees(folder: ModelFolder, numTrees: number): Promise<Tree[]> {
-  const savedNodeOf = (row: NodeRow): SavedNode => {
-    const { nodeId: id, predict, impurity, split, leftNodeId: leftId, rightNodeId: rightId } = row;
-    const leaf = { id, prediction: predict.predict, impurity, stats: [predict.prob], rawCount: -1 };
-    if (row.isLeaf) return leaf;
-    if (!split || leftId === undefined || rightId === undefined) {
-      throw folder.invalid(
-        `node ${id} of its tree ${row.treeId} is no leaf, but lacks a split or a child`,
-      );
-    }
-    const test = split.featureType === 0 ? split.threshold : openSet(split.categories);
-    return {
-      ...leaf,
-      split: { leftId, rightId, gain: row.infoGain ?? 0, feature: split.feature, test },
-    };
-  };
   const rows = await folder.readTable<NodeRow>("data", SCHEMA, { optional: OPTIONAL });
+  for (const { isLeaf, split, leftNodeId = -1, rightNodeId = -1, nodeId, treeId } of rows) {
+    if (!isLeaf && (!split || leftNodeId === -1 || rightNodeId === -1))
+      throw folder.invalid(
+        `node ${nodeId} of its tree ${treeId} is no leaf, but lacks a split or a child`,
+      );
+  }
+  const column = (valueOf: (row: NodeRow) => number | undefined): NumberColumn => ({
+    values: Float64Array.from(rows, (row) => valueOf(row) ?? -1),
+  });
+  const lists = (listOf: (row: NodeRow) => readonly number[]): NumberColumn => {
+    const [all, offsets] = [rows.map(listOf), new Int32Array(rows.length + 1)];
+    all.forEach(({ length }, row) => (offsets[row + 1] = offsets[row] + length));
+    return { values: Float64Array.from(all.flat()), offsets };
+  };
+  const setOf = ({ split }: NodeRow): ReturnType<typeof openSet> | undefined =>
+    split && split.featureType !== 0 ? openSet(split.categories) : undefined;
   return assembleAll(
-    rows.map((row) => [row.treeId, savedNodeOf(row)]),
+    {
+      treeID: column((row) => row.treeId),
+      id: column((row) => row.nodeId),
+      prediction: column((row) => row.predict.predict),
+      impurity: column((row) => row.impurity),
+      impurityStats: lists((row) => [row.predict.prob]),
+      rawCount: column(() => -1),
+      gain: column((row) => row.infoGain ?? 0),
+      leftChild: column((row) => (row.isLeaf ? -1 : row.leftNodeId)),
+      rightChild: column((row) => (row.isLeaf ? -1 : row.rightNodeId)),
+      featureIndex: column((row) => row.split?.feature),
+      leftCategoriesOrThreshold: lists(
+        (row) => setOf(row)?.left ?? (row.split ? [row.split.threshold] : []),
+      ),
+      numCategories: column((row) => setOf(row)?.numCategories),
+    },
     numTrees,
     { rootId: 1, numStats: 1, numFeatures: 2 ** 31 - 1, maxDepth: 30 },
     (reason) => folder.invalid(reason),

@@ -32,6 +32,10 @@ const MAX_NESTING = 200;
 const LONG_MARK = "\u0000long:";
 const WORD_MARK = "\u0000word:";
 
+/** Whether a text surely has nothing to rewrite and too few brackets to nest too deep. */
+const isOrdinary = (text: string): boolean =>
+  !/NaN|Infinity|\d{16}/.test(text) && text.split(/[[{]/, MAX_NESTING).length < MAX_NESTING;
+
 /** Replaces numbers and words. It stops early at brackets that nest too deep. */
 function rewriteTokens(text: string, rewrite: (token: string) => string): string {
   let [result, copied, depth] = ["", 0, 0];
@@ -53,6 +57,7 @@ function rewriteTokens(text: string, rewrite: (token: string) => string): string
  * @param readWord What Python's bare `NaN` and `Infinity` become. By default they are strings.
  */
 export function fromJson(text: string, readWord: (word: string) => unknown = String): unknown {
+  if (isOrdinary(text)) return JSON.parse(text);
   const marked = rewriteTokens(text, (token) => {
     if (/^-?[NI]/.test(token)) return JSON.stringify(WORD_MARK + token);
     const isLarge = /^-?\d{16,19}$/.test(token) && !Number.isSafeInteger(Number(token));

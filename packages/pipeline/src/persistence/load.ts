@@ -84,7 +84,7 @@ class StageReader implements SavedStage {
     return this.folder.readTable(name, schema, options);
   }
 
-  numberTable(name: string, schema: StructType, options?: TableOptions): Promise<NumberColumns[]> {
+  numberTable(name: string, schema: StructType, options?: TableOptions): Promise<NumberColumns> {
     return this.folder.readNumberTable(name, schema, options);
   }
 

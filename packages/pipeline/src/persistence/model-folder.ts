@@ -128,9 +128,11 @@ export class ModelFolder {
     name: string,
     schema: StructType,
     options: TableOptions = {},
-  ): Promise<NumberColumns[]> {
-    const { decodeNumberTable } = await import("./read-number-table.js");
-    return this.decodeParts(name, (bytes) => decodeNumberTable(bytes, schema, options));
+  ): Promise<NumberColumns> {
+    const { decodeNumberTable, joinNumberTables } = await import("./read-number-table.js");
+    return joinNumberTables(
+      await this.decodeParts(name, (bytes) => decodeNumberTable(bytes, schema, options)),
+    );
   }
 
   async readSchema(name: string): Promise<StructType> {

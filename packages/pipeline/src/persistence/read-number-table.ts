@@ -1,6 +1,7 @@
 // A table of numbers, straight from its pages into arrays. An object for each row would take ten
 // times as long, which a forest of half a million nodes cannot afford.
 import type { DataType, StructType } from "@kindling/columns";
+import { concatBuffers } from "@kindling/columns/internal";
 import type { StoredNumbers } from "@kindling/io/small-parquet";
 import { openTable, unusualRows } from "./read-table.js";
 import type { NumberColumn, NumberColumns, TableOptions } from "./storage.js";
@@ -66,4 +67,24 @@ export async function decodeNumberTable(
     return [name, { values, offsets }];
   };
   return Object.fromEntries(leaves.map(columnOf));
+}
+
+function joinColumns(parts: readonly NumberColumn[]): NumberColumn {
+  const values = concatBuffers(parts.map((part) => part.values));
+  if (!parts[0].offsets) return { values };
+  let before = 0;
+  const ends = parts.map((part) => {
+    const start = before;
+    before += part.values.length;
+    return (part.offsets as Int32Array).slice(1).map((end) => start + end);
+  });
+  return { values, offsets: concatBuffers([Int32Array.of(0), ...ends]) };
+}
+
+/** The files of a table, at least one, end to end. */
+export function joinNumberTables(files: readonly NumberColumns[]): NumberColumns {
+  if (files.length === 1) return files[0];
+  return Object.fromEntries(
+    Object.keys(files[0]).map((name) => [name, joinColumns(files.map((file) => file[name]))]),
+  );
 }

@@ -66,8 +66,8 @@ export interface SavedStage {
   isBefore(major: number, minor?: number): boolean;
   /** The rows of a table, checked against the columns wanted. */
   table<Row>(name: string, schema: StructType, options?: TableOptions): Promise<Row[]>;
-  /** The same by column, for each of the table's files. It suits a long table of numbers. */
-  numberTable(name: string, schema: StructType, options?: TableOptions): Promise<NumberColumns[]>;
+  /** The same by column. It suits a long table of numbers. */
+  numberTable(name: string, schema: StructType, options?: TableOptions): Promise<NumberColumns>;
   /** The row of a table that must have exactly one. */
   row<Row>(name: string, schema: StructType, options?: TableOptions): Promise<Row>;
   /** A table's own schema, for one whose types follow the training data's. */

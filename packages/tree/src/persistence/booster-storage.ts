@@ -2,7 +2,7 @@ import { BooleanType, DoubleType, IntegerType } from "@kindling/columns";
 import { arrayOf, type ModelStorage, struct } from "@kindling/pipeline/internal";
 import { assembleAll } from "../structure/assemble.js";
 import { BoostedTrees } from "../structure/boosted-trees.js";
-import { nodeSchema, nodeTable, savedNodesOf } from "./node-table.js";
+import { nodeSchema, nodeTable } from "./node-table.js";
 import { countIn } from "./storage.js";
 
 const nodesSchema = struct({ treeID: IntegerType, nodeData: nodeSchema, missingLeft: BooleanType });
@@ -31,11 +31,10 @@ export function boosterStorage(
         throw invalid(`its numOutputs is ${numOutputs}, not 1`);
       if (numTrees % numOutputs !== 0)
         throw invalid(`its ${numTrees} trees are not whole rounds of ${numOutputs}`);
-      const files = await saved.numberTable("data", nodesSchema);
-      const numNodes = files.reduce((sum, { id }) => sum + id.values.length, 0);
+      const nodes = await saved.numberTable("data", nodesSchema);
+      const numNodes = nodes.id.values.length;
       if (numNodes < numTrees)
         throw invalid(`it has ${numTrees} trees, but only ${numNodes} nodes`);
-      const nodes = savedNodesOf(files, invalid);
       const trees = assembleAll(nodes, numTrees, { rootId: 0, numStats: 3, numFeatures }, invalid);
       const { validationLosses } = await saved.row<{ validationLosses: number[] }>(
         "history",

@@ -1,14 +1,7 @@
 // The rows in which spark.ml saves a tree.
 import { DoubleType, IntegerType, LongType, type StructType } from "@kindling/columns";
 import { concatBuffers } from "@kindling/columns/internal";
-import {
-  arrayOf,
-  type NumberColumn,
-  type NumberColumns,
-  type NumberTable,
-  struct,
-} from "@kindling/pipeline/internal";
-import type { SavedNode } from "../structure/assemble.js";
+import { arrayOf, type NumberColumn, type NumberTable, struct } from "@kindling/pipeline/internal";
 import { ascending, type Tree } from "../structure/tree.js";
 
 export const nodeSchema = struct({
@@ -75,53 +68,4 @@ export function nodeTable(trees: readonly Tree[], schema: StructType): NumberTab
     missingLeft: column(({ missingLeft }, node) => missingLeft?.[node] ?? 0),
   };
   return { schema, length, columns };
-}
-
-function listAt({ values, offsets }: NumberColumn, row: number): number[] {
-  const list: number[] = [];
-  for (let i = offsets?.[row] ?? 0; i < (offsets?.[row + 1] ?? 0); i++) list.push(values[i]);
-  return list;
-}
-
-function splitAt(
-  columns: NumberColumns,
-  row: number,
-  invalid: (reason: string) => Error,
-): SavedNode["split"] {
-  const [leftId, rightId] = [columns.leftChild.values[row], columns.rightChild.values[row]];
-  if (leftId === -1 && rightId === -1) return undefined;
-  const left = listAt(columns.leftCategoriesOrThreshold, row);
-  const numCategories = columns.numCategories.values[row];
-  if (numCategories === -1 && left.length !== 1)
-    throw invalid(`its node ${columns.id.values[row]} has ${left.length} thresholds, not one`);
-  return {
-    leftId,
-    rightId,
-    gain: columns.gain.values[row],
-    feature: columns.featureIndex.values[row],
-    test: numCategories === -1 ? left[0] : { numCategories, left },
-    missingLeft: columns.missingLeft?.values[row] === 1,
-  };
-}
-
-/** The nodes in the files of such a table, each with its tree's number. */
-export function* savedNodesOf(
-  files: readonly NumberColumns[],
-  invalid: (reason: string) => Error,
-): Generator<[number, SavedNode]> {
-  for (const columns of files) {
-    const { treeID, id, prediction, impurity, impurityStats, rawCount } = columns;
-    for (let row = 0; row < id.values.length; row++) {
-      const node = {
-        id: id.values[row],
-        prediction: prediction.values[row],
-        impurity: impurity.values[row],
-        stats: listAt(impurityStats, row),
-        // Spark 2 did not save it.
-        rawCount: Number.isNaN(rawCount.values[row]) ? -1 : rawCount.values[row],
-        split: splitAt(columns, row, invalid),
-      };
-      yield [treeID?.values[row] ?? 0, node];
-    }
-  }
 }

@@ -10,7 +10,7 @@ import {
 } from "@kindling/pipeline/internal";
 import { assembleAll, type TreeShape } from "../structure/assemble.js";
 import { Ensemble } from "../structure/ensemble.js";
-import { nodeSchema, nodeTable, savedNodesOf } from "./node-table.js";
+import { nodeSchema, nodeTable } from "./node-table.js";
 
 /** What the trees' statistics are. A boosted classifier is made of regression trees. */
 type TreeKind = "classification" | "regression";
@@ -48,10 +48,7 @@ export function treeStorage(kind: TreeKind): ModelStorage<Ensemble, unknown> {
     async read(saved) {
       const invalid = (reason: string): Error => saved.invalid(reason);
       const shape = shapeOf(saved, kind);
-      const nodes = savedNodesOf(
-        await saved.numberTable("data", nodeSchema, NODE_OPTIONS),
-        invalid,
-      );
+      const nodes = await saved.numberTable("data", nodeSchema, NODE_OPTIONS);
       return new Ensemble({ ...shape, trees: assembleAll(nodes, 1, shape, invalid) });
     },
   };
@@ -78,10 +75,7 @@ export function ensembleStorage(kind: TreeKind): ModelStorage<Ensemble, unknown>
       const invalid = (reason: string): Error => saved.invalid(reason);
       const shape = shapeOf(saved, kind);
       const members = await readMembers(saved);
-      const nodes = savedNodesOf(
-        await saved.numberTable("data", ensembleNodeSchema, NODE_OPTIONS),
-        invalid,
-      );
+      const nodes = await saved.numberTable("data", ensembleNodeSchema, NODE_OPTIONS);
       return new Ensemble({
         ...shape,
         trees: assembleAll(nodes, members.length, shape, invalid),

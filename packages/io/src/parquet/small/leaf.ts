@@ -8,6 +8,8 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 const cutShort = (): Error => new CutShort("a page ends early");
 const viewOf = (bytes: Uint8Array): DataView =>
   new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+/** The bits that a level takes. */
+const widthOf = (highest: number): number => 32 - Math.clz32(highest);
 
 /** Fills an array from Parquet's mixture of runs and packed bits. */
 function readRuns(bytes: Uint8Array, width: number, into: Uint8Array | Int32Array): void {
@@ -19,7 +21,8 @@ function readRuns(bytes: Uint8Array, width: number, into: Uint8Array | Int32Arra
       header |= ((byte = bytes[at++]) & 127) << shift;
     const isPacked = (header & 1) === 1;
     const end = Math.min(into.length, filled + (header >>> 1) * (isPacked ? 8 : 1));
-    let [bits, held] = [0, 0];
+    let bits = 0;
+    let held = 0;
     for (; filled < end; filled++) {
       for (; held < width; held += 8) bits |= bytes[at++] << held;
       if (!isPacked) break;
@@ -146,6 +149,16 @@ export class Leaf {
     return this.page[this.next++];
   }
 
+  /** Copies all the values that are not null, in place of taking them, and gives how many there are. */
+  copyInto(numbers: Float64Array, start: number): number {
+    let end = start;
+    for (const page of this.pages.toReversed()) {
+      numbers.set(Array.isArray(page) ? page.map(Number) : (page as Float64Array), end);
+      end += page.length;
+    }
+    return end - start;
+  }
+
   load(file: Uint8Array, chunk: ColumnMetadata): void {
     const { codec, numValues, type } = chunk;
     if (codec !== Codec.SNAPPY && codec !== Codec.UNCOMPRESSED) throw new Unsupported("the codec");
@@ -177,13 +190,17 @@ export class Leaf {
     const end = start + page.numValues;
     if (end < start || end > definitions.length) throw new Damaged("a column has too many values");
     const read = (kind: keyof Levels, levels: Uint8Array): void => {
-      if (most[kind] > 0)
-        readRuns(page[kind], 32 - Math.clz32(most[kind]), levels.subarray(start, end));
+      if (most[kind] > 0) readRuns(page[kind], widthOf(most[kind]), levels.subarray(start, end));
     };
     read("repetition", repetitions);
     read("definition", definitions);
-    let count = 0;
-    for (let i = start; i < end; i++) if (definitions[i] === most.definition) count++;
+    // Levels below the highest are searched for, since most columns have few or none.
+    const levels = definitions.subarray(start, end);
+    let count = levels.length;
+    for (let level = 0; level < most.definition; level++)
+      for (let at = levels.indexOf(level); at >= 0; at = levels.indexOf(level, at + 1)) count--;
+    for (let level = most.definition + 1; level < 1 << widthOf(most.definition); level++)
+      if (levels.includes(level)) throw new Damaged("a value is nested deeper than its schema");
     return count;
   }
 }

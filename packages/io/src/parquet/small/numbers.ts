@@ -11,6 +11,22 @@ export interface StoredNumbers {
   readonly isNumeric: boolean;
 }
 
+/** Notes where each list begins in a chunk with no nulls, and gives the number of rows after it. */
+function markRows(
+  { definitions, repetitions, most }: Leaf,
+  offsets: Int32Array,
+  rows: number,
+  size: number,
+): number {
+  const { length } = definitions;
+  const present = most.definition;
+  for (let i = 0; i < length; i++) {
+    if (repetitions[i] === 0) offsets[rows++] = size;
+    if (definitions[i] === present) size++;
+  }
+  return rows;
+}
+
 /** @param emptyLevel The definition level of an empty list, if the column is of lists. */
 export function numbersOf(
   file: Uint8Array,
@@ -27,10 +43,20 @@ export function numbersOf(
   for (const chunk of isNumeric ? chunks : []) {
     leaf.load(file, chunk);
     const { definitions, repetitions } = leaf;
+    let hasGaps = false;
+    for (let level = 0; level < present; level++)
+      hasGaps ||= level !== emptyLevel && definitions.includes(level);
+    hasNulls ||= hasGaps;
+    if (!hasGaps) {
+      const count = leaf.copyInto(values, size);
+      if (offsets) rows = markRows(leaf, offsets, rows, size);
+      size += count;
+      continue;
+    }
     for (let i = 0; i < definitions.length; i++) {
       if (offsets && repetitions[i] === 0) offsets[rows++] = size;
       if (definitions[i] === present) values[size++] = Number(leaf.take());
-      else if (definitions[i] !== emptyLevel) [values[size++], hasNulls] = [NaN, true];
+      else if (definitions[i] !== emptyLevel) values[size++] = NaN;
     }
   }
   if (offsets) offsets[rows] = size;
