@@ -103,6 +103,7 @@ function librarySources() {
     ...runtime.map((name) => `wasm/src/${name}`),
     "tsup.config.ts",
     "rolldown.config.ts",
+    "packages/tooling/bin/declarations.mjs",
   ];
 }
 

@@ -1,6 +1,7 @@
 // How other packages get elements in and out of RDDs in bulk. It imports only types, so that an
 // evaluator can use it without pulling in the engine.
 import { KindlingError } from "@kindling/core";
+import type { SparkSession } from "../session/spark-session.js";
 import type { Elements } from "./elements.js";
 import type { RDD } from "./rdd.js";
 import type { SparkContext } from "./spark-context.js";
@@ -29,8 +30,7 @@ export const rddOfPromise = <T>(
   });
 
 /** The session to which a context belongs. */
-export const sessionOf = (context: SparkContext): SparkContext["session"]["owner"] =>
-  context.session.owner;
+export const sessionOf = (context: SparkContext): SparkSession => context.session.owner;
 
 /** Refuses anything but an RDD. */
 export function checkRdd(input: unknown, task: string, elements: string): void {

@@ -2,6 +2,7 @@
 // changes may break a program; a new line cannot.
 import { join } from "node:path";
 import ts from "typescript";
+import { isInternal } from "../../bin/declarations.mjs";
 import { root } from "../workspace.js";
 
 const FORMAT =
@@ -10,7 +11,11 @@ const HIDDEN = ts.ModifierFlags.NonPublicAccessibilityModifier;
 
 const isPublic = (member: ts.Symbol): boolean =>
   !/^(#|__@|prototype$)/.test(member.name) &&
-  !member.declarations?.some((node) => ts.getCombinedModifierFlags(node) & HIDDEN);
+  !member.declarations?.some(
+    (node) => ts.getCombinedModifierFlags(node) & HIDDEN || isInternal(node),
+  );
+
+const isOpen = ({ declaration }: ts.Signature): boolean => !declaration || !isInternal(declaration);
 
 class Reporter {
   readonly lines = new Set<string>();
@@ -44,7 +49,7 @@ class Reporter {
     const [constructor] = type.getConstructSignatures();
     const isStage = constructor?.getReturnType().getProperty("explainParams");
     if (!isStage)
-      for (const signature of type.getConstructSignatures())
+      for (const signature of type.getConstructSignatures().filter(isOpen))
         this.lines.add(`${name}.new${this.signature(signature)}`);
     for (const member of type.getProperties().filter(isPublic))
       if (!isStage || this.isOwn(member, type)) this.property(`${name}.`, member);
@@ -97,8 +102,9 @@ class Reporter {
 const tidy = (text: string): string =>
   text
     .replace(/import\("[^"]*"(, \{.*?\} \})?\)\./g, "")
-    .replace(/(?<=^|[(<] ?|[:=,>] )[\w"'.[\]-]+( \| [\w"'.[\]-]+)+(?=$|[),;>]| [}=])/g, (union) =>
-      union.split(" | ").sort().join(" | "),
+    .replace(
+      /(?<=^|[(<] ?|[:=,>] )[\w"'.[\]-]+( \| [\w"'.[\]-]+)+(?=$|[),;>]| [}=]| \| \()/g,
+      (union) => union.split(" | ").sort().join(" | "),
     );
 
 /** The report on one entry point, given its file's path from the root. */

@@ -2,13 +2,13 @@
 import { copyFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "tsup";
+import { programOf, writeDeclarations } from "../../bin/declarations.mjs";
 import { publishedPackages, root } from "../workspace.js";
-import { writeDeclarations } from "./declarations.js";
+
 import { entryPointsOf } from "./entry-points.js";
-import { programOf } from "./program.js";
 
 const packages = publishedPackages();
-const program = programOf(packages);
+const program = programOf(packages.flatMap(({ sources }) => [...sources.keys()]));
 for (const owner of packages) {
   const entry = entryPointsOf(owner, owner.folder);
   const outDir = join(root, owner.folder, "dist");
@@ -25,6 +25,6 @@ for (const owner of packages) {
     external: [/^@kindling\//, ...Object.keys(owner.dependencies ?? {})],
     removeNodeProtocol: false,
   });
-  writeDeclarations(program, owner, entry);
+  writeDeclarations(program, owner.folder, entry);
   for (const name of ["LICENSE", "NOTICE"]) copyFileSync(join(root, name), join(outDir, name));
 }

@@ -1,12 +1,12 @@
 // Compares each package's `api.txt` with its source, or with `--write` brings it up to date.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { programOf } from "../../bin/declarations.mjs";
 import { publishedPackages, root } from "../workspace.js";
 import { apiReport } from "./api-report.js";
-import { programOf } from "./program.js";
 
 const packages = publishedPackages();
-const program = programOf(packages);
+const program = programOf(packages.flatMap(({ sources }) => [...sources.keys()]));
 for (const { name, folder } of packages) {
   const path = join(root, folder, "api.txt");
   const lines = apiReport(program, `${folder}/src/index.ts`);
