@@ -27,6 +27,8 @@ export interface Call {
   readonly operands: readonly string[];
   /** Whether a switch was given. */
   has(flag: string): boolean;
+  /** The value last given to a flag. */
+  value(flag: string): string | undefined;
   /** The values given to a flag, in order. */
   values(flag: string): readonly string[];
 }
@@ -52,8 +54,17 @@ export function pairsOf(call: Call, flag: string): [key: string, value: string][
   });
 }
 
+export function wholeNumber(call: Call, flag: string, fallback: number, most: number): number {
+  const text = call.value(flag) ?? String(fallback);
+  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
+  throw new UsageError(`--${flag} takes a whole number up to ${most}, not "${text}".`);
+}
+
 /** Two columns of text, indented. */
 export function aligned(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([left]) => left.length));
   return rows.map(([left, right]) => `  ${left.padEnd(width)}  ${right}\n`).join("");
 }
+
+/** Text with no control characters, so that a model's or a table's names cannot steer the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, "\ufffd");

@@ -2,24 +2,23 @@
 import type { Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { KindlingError } from "@kindling/core";
-import { type Call, type Flag, UsageError } from "./command.js";
+import { type Call, type Flag, type Terminal, UsageError, wholeNumber } from "./command.js";
 
-export function wholeNumber(call: Call, flag: string, fallback: number, most: number): number {
-  const text = call.values(flag).at(-1) ?? String(fallback);
-  if (/^\d+$/.test(text) && Number(text) <= most) return Number(text);
-  throw new UsageError(`--${flag} takes a whole number up to ${most}, not "${text}".`);
-}
+export const URL_FLAG: Flag = { description: "Print the URL on stdout, as JSON" };
 
 export const addressFlags = (port: number): Readonly<Record<string, Flag>> => ({
   port: { value: "N", description: `The port (default ${port}; 0 takes any free one)` },
   host: { value: "ADDRESS", description: "Where to listen (default 127.0.0.1, this machine only)" },
 });
 
+export const portOf = (call: Call, fallback: number): number =>
+  wholeNumber(call, "port", fallback, 65_535);
+
 export function addressOf(call: Call, port: number): { host: string; port: number } {
-  const host = call.values("host").at(-1) ?? "127.0.0.1";
+  const host = call.value("host") ?? "127.0.0.1";
   // Node would take an empty one for every address.
   if (host === "") throw new UsageError("--host takes an address, such as 0.0.0.0 for all.");
-  return { host, port: wholeNumber(call, "port", port, 65_535) };
+  return { host, port: portOf(call, port) };
 }
 
 /** Starts a server, and gives its URL. */
@@ -41,4 +40,17 @@ export async function listen(
   server.on("error", (error) => report(`kindling: ${error.message}`));
   const { address, family, port: bound } = server.address() as AddressInfo;
   return `http://${family === "IPv6" ? `[${address}]` : address}:${bound}`;
+}
+
+/** Says where a server is, and resolves when it is to stop. */
+export async function runUntilStopped(
+  call: Call,
+  terminal: Terminal,
+  url: string,
+  notice: string,
+): Promise<void> {
+  const stopped = terminal.stopRequested?.();
+  terminal.report(notice);
+  if (call.has("json")) await terminal.output(`${JSON.stringify({ url })}\n`);
+  await (stopped ?? new Promise(() => undefined));
 }

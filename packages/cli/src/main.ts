@@ -50,12 +50,15 @@ function parse({ operands, flags }: Command, args: readonly string[]): Call | un
   });
   const given = tokens.filter((token) => token.kind === "option");
   if (given.some(({ name }) => name === "help" || name === "h")) return undefined;
-  for (const { name, rawName, value } of given) {
+  for (const { name, rawName, value, inlineValue } of given) {
     if (!Object.hasOwn(flags, name)) {
       const known = Object.keys(flags).map((flag) => `--${flag}`);
       throw new UsageError(`There is no option ${rawName}.${didYouMean(rawName, known)}`);
     }
-    if ((value === undefined) !== (flags[name].value === undefined)) {
+    // In `--out --json`, the first has no value.
+    const isFlag =
+      !inlineValue && value?.startsWith("--") && Object.hasOwn(flags, value.slice(2).split("=")[0]);
+    if (isFlag || (value === undefined) !== (flags[name].value === undefined)) {
       throw new UsageError(`${rawName} takes ${flags[name].value ?? "no value"}.`);
     }
   }
@@ -65,10 +68,13 @@ function parse({ operands, flags }: Command, args: readonly string[]): Call | un
   if (positionals.length > operands.length) {
     throw new UsageError("There are too many arguments. Put quotes round one that has spaces.");
   }
+  const values = (flag: string): string[] =>
+    given.filter(({ name }) => name === flag).map(({ value }) => value ?? "");
   return {
     operands: positionals,
-    has: (flag) => given.some(({ name }) => name === flag),
-    values: (flag) => given.filter(({ name }) => name === flag).map(({ value }) => value ?? ""),
+    has: (flag) => values(flag).length > 0,
+    value: (flag) => values(flag).at(-1),
+    values,
   };
 }
 

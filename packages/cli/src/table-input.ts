@@ -47,7 +47,7 @@ export async function readTable(
   const options = new Map(
     pairsOf(call, "option").map(([key, value]) => [key.toLowerCase(), value]),
   );
-  const named = call.values("format").at(-1) ?? formatOfName(path);
+  const named = call.value("format") ?? formatOfName(path);
   const source =
     path === "-" ? await terminal.input() : named ? path : await sourceOf(path, settings);
   const reader = spark.read.option("header", true).option("inferSchema", true);

@@ -4,7 +4,7 @@ import { type Batch, kindOf } from "@kindling/columns/internal";
 import { formatNamed, formatOfName, Options } from "@kindling/io/internal";
 import { col, type DataFrame } from "@kindling/sql";
 import { stageAccess } from "@kindling/sql/stage-contract";
-import { type Call, type Flag, type Terminal, UsageError } from "./command.js";
+import { type Call, type Flag, type Terminal, UsageError, wholeNumber } from "./command.js";
 
 export const OUTPUT_FLAGS: Readonly<Record<string, Flag>> = {
   json: { description: "Print the rows as a JSON array" },
@@ -80,9 +80,8 @@ function save(frame: DataFrame, path: string, format: string, overwrites: boolea
 
 /** Checks the flags now, before any work, and gives what delivers the table. */
 export function tableOutput(call: Call, terminal: Terminal): (frame: DataFrame) => Promise<void> {
-  const rows = call.values("rows").at(-1) ?? String(SHOWN_ROWS);
-  if (!/^\d{1,9}$/.test(rows)) throw new UsageError(`--rows takes a whole number, not "${rows}".`);
-  const path = call.values("out").at(-1);
+  const rows = wholeNumber(call, "rows", SHOWN_ROWS, 2 ** 31 - 1);
+  const path = call.value("out");
   if (path !== undefined) {
     const format = formatOfName(path);
     if (format) return (frame) => save(frame, path, format, call.has("overwrite"));
@@ -92,8 +91,7 @@ export function tableOutput(call: Call, terminal: Terminal): (frame: DataFrame) 
     if (call.has("json")) return printArray(encoded(frame, "json"), terminal);
     // A statement such as CREATE VIEW has no result.
     if (frame.columns.length === 0) return;
-    if (terminal.isInteractive)
-      return terminal.output(await frame.showString(Number(rows), SHOWN_WIDTH));
+    if (terminal.isInteractive) return terminal.output(await frame.showString(rows, SHOWN_WIDTH));
     for await (const bytes of encoded(frame, "csv")) await terminal.output(bytes);
   };
 }

@@ -115,6 +115,14 @@ test("a value of any depth is the caller's fault", async () => {
   ]);
 });
 
+test("a long run of digits that is no number is the caller's fault", async () => {
+  const body = `zone,fare\n4,${"1".repeat(99_000)}x\n`;
+  expect(await server.post("/score", body, { "content-type": "text/csv" })).toMatchObject([
+    400,
+    { message: expect.stringContaining("`fare`") },
+  ]);
+});
+
 test("it refuses an unknown path, a wrong method and a body past the limit, declared or not", async () => {
   expect((await server.post("/nowhere", "{}"))[0]).toBe(404);
   expect((await fetch(`${server.url}/score`)).status).toBe(405);

@@ -82,3 +82,8 @@ test("help lists the commands, and a command's flags", async () => {
   });
   expect((await kindling(["sql", "--help"])).stdout).toContain("--table NAME=PATH");
 });
+
+test("a flag is not taken for the value of the one before it", async () => {
+  const { code, stderr } = await kindling(["sql", "SELECT 1", "--format", "--json"]);
+  expect([code, stderr]).toEqual([2, expect.stringContaining("--format takes NAME")]);
+});

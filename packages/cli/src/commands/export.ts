@@ -2,8 +2,8 @@ import { KindlingError } from "@kindling/core";
 import { toONNX, toPMML } from "@kindling/export";
 import { fileSystemFor } from "@kindling/io/files";
 import { load, type Transformer } from "@kindling/pipeline";
-import { parseDdl } from "@kindling/sql/internal";
 import { type Command, UsageError } from "../command.js";
+import { declaredSchema } from "../scoring/model-flags.js";
 import { applySettings, CONF_FLAG } from "../table-input.js";
 
 export const exportModel: Command = {
@@ -23,14 +23,14 @@ export const exportModel: Command = {
 
   async run(call, terminal) {
     applySettings(call);
-    const [path, ddl] = [call.values("out").at(-1), call.values("schema").at(-1)];
-    const format = (call.values("to").at(-1) ?? path?.split(".").at(-1))?.toLowerCase();
+    const path = call.value("out");
+    const format = (call.value("to") ?? path?.split(".").at(-1))?.toLowerCase();
     if (format !== "onnx" && format !== "pmml") throw new UsageError("--to takes onnx or pmml.");
     if (format === "onnx" && path === undefined && terminal.isInteractive)
       throw new UsageError("ONNX is not text. Name a file with --out.");
 
     const model = (await load(call.operands[0])) as Transformer;
-    const options = { schema: ddl === undefined ? undefined : parseDdl(ddl) };
+    const options = { schema: declaredSchema(call) };
     const bytes =
       format === "onnx" ? toONNX(model, options) : new TextEncoder().encode(toPMML(model, options));
     if (path === undefined) return terminal.output(bytes);

@@ -1,5 +1,5 @@
 import { load, type Params } from "@kindling/pipeline";
-import { aligned, type Command } from "../command.js";
+import { aligned, type Command, printable } from "../command.js";
 import {
   describeModel,
   type InputDescription,
@@ -57,8 +57,7 @@ function report(model: ModelDescription): string {
     weightSection("Importances", model.importances),
     weightSection("Coefficients", model.coefficients),
   ];
-  // A saved model's names are untrusted, and must not steer the terminal.
-  return text.join("").replace(/[^\P{Cc}\n]/gu, "\ufffd");
+  return printable(text.join(""));
 }
 
 export const inspect: Command = {

@@ -1,7 +1,6 @@
-import { parseDdl } from "@kindling/sql/internal";
-import type { Command } from "../command.js";
-import { addressFlags, addressOf, wholeNumber } from "../listen.js";
-import { loadModel, OUTPUTS_FLAG, outputsOf } from "../scoring/model-flags.js";
+import { type Command, wholeNumber } from "../command.js";
+import { addressFlags, addressOf, runUntilStopped, URL_FLAG } from "../listen.js";
+import { declaredSchema, loadModel, OUTPUTS_FLAG, outputsOf } from "../scoring/model-flags.js";
 import { routesFor } from "../scoring/routes.js";
 import { ScoringServer } from "../scoring/server.js";
 import { applySettings, CONF_FLAG } from "../table-input.js";
@@ -19,7 +18,7 @@ export const serve: Command = {
     outputs: OUTPUTS_FLAG,
     schema: { value: "DDL", description: 'Types that inputs had in training, such as "age INT"' },
     "max-bytes": { value: "N", description: "The largest request body (default 8 MiB)" },
-    json: { description: "Print the URL on stdout, as JSON" },
+    json: URL_FLAG,
     conf: CONF_FLAG,
   },
   example: "kindling serve model/ --port 8080",
@@ -28,20 +27,15 @@ export const serve: Command = {
     applySettings(call);
     const { host, port } = addressOf(call, DEFAULT_PORT);
     const maxBytes = wholeNumber(call, "max-bytes", DEFAULT_MAX_BYTES, MOST_BYTES);
-    const ddl = call.values("schema").at(-1);
-    const schema = ddl === undefined ? undefined : parseDdl(ddl);
+    const schema = declaredSchema(call);
 
     const model = await loadModel(call.operands[0]);
     const scorer = model.scorer({ schema, outputs: outputsOf(model, call, { schema }) });
     const routes = routesFor(model, scorer, call.values("outputs").length > 0);
     const server = new ScoringServer(routes, maxBytes, (line) => terminal.report(line));
     const url = await server.listen(host, port);
-    const stopped = terminal.stopRequested?.();
-    terminal.report(
-      `Serving at ${url}. POST rows to /score or /invocations; GET / describes them.`,
-    );
-    if (call.has("json")) await terminal.output(`${JSON.stringify({ url })}\n`);
-    await (stopped ?? new Promise(() => undefined));
+    const notice = `Serving at ${url}. POST rows to /score or /invocations; GET / describes them.`;
+    await runUntilStopped(call, terminal, url, notice);
     await server.stop();
   },
 };

@@ -1,10 +1,13 @@
-import { type Command, pairsOf, UsageError } from "../command.js";
+import { type Command, pairsOf } from "../command.js";
+import { portOf, URL_FLAG } from "../listen.js";
+
+const DEFAULT_PORT = 15_002;
 
 export const spark: Command = {
   summary: "Start a Spark Connect server on this machine.",
   operands: [],
   flags: {
-    port: { value: "N", description: "The port (default 15002; 0 takes any free one)" },
+    port: { value: "N", description: `The port (default ${DEFAULT_PORT}; 0 takes any free one)` },
     master: {
       value: "URL",
       description: "local[*] by default; local-cluster[2,1,1024] has executors",
@@ -15,23 +18,21 @@ export const spark: Command = {
       description: "Spark's folder (default SPARK_HOME, or pyspark's)",
     },
     verbose: { description: "Show Spark's log" },
-    json: { description: "Print the URL on stdout, as JSON" },
+    json: URL_FLAG,
   },
   example: "kindling spark --conf spark.driver.memory=4g",
 
   async run(call, terminal) {
-    const port = call.values("port").at(-1);
-    if (port !== undefined && !(/^\d+$/.test(port) && Number(port) <= 65_535))
-      throw new UsageError(`--port takes a whole number up to 65535, not "${port}".`);
+    const port = portOf(call, DEFAULT_PORT);
     const conf = Object.fromEntries(pairsOf(call, "conf"));
     const { startLocalSpark } = await import("@kindling/connect/server");
     const starting = new AbortController();
     const stopped = terminal.stopRequested?.().then(() => starting.abort());
     const server = await startLocalSpark({
-      port: port === undefined ? undefined : Number(port),
-      master: call.values("master").at(-1),
+      port,
+      master: call.value("master"),
       conf,
-      sparkHome: call.values("spark-home").at(-1),
+      sparkHome: call.value("spark-home"),
       onLog: call.has("verbose") ? (text) => terminal.report(text.trimEnd()) : undefined,
       signal: starting.signal,
     });

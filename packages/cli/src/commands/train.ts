@@ -61,8 +61,8 @@ async function run(call: Call, terminal: Terminal): Promise<void> {
     "validation",
     "experiment",
     "register",
-  ].map((flag) => call.values(flag).at(-1));
-  const reportPath = call.values("report").at(-1) ?? (out && joinPath(out, "report.html"));
+  ].map((flag) => call.value(flag));
+  const reportPath = call.value("report") ?? (out && joinPath(out, "report.html"));
   const automl = automlFor(call);
   const spark = sessionFor(call);
   if (out !== undefined) await checkDestination(out, call.has("overwrite"));

@@ -1,6 +1,6 @@
 import { TrackingClient } from "@kindling/tracking";
 import type { Command } from "../command.js";
-import { addressFlags, addressOf, listen } from "../listen.js";
+import { addressFlags, addressOf, listen, runUntilStopped, URL_FLAG } from "../listen.js";
 import { applySettings, CONF_FLAG } from "../table-input.js";
 
 const DEFAULT_PORT = 4040;
@@ -14,7 +14,7 @@ export const ui: Command = {
       description: "A folder of runs or an MLflow server (default kindling-runs)",
     },
     ...addressFlags(DEFAULT_PORT),
-    json: { description: "Print the URL on stdout, as JSON" },
+    json: URL_FLAG,
     conf: CONF_FLAG,
   },
   example: "kindling ui --tracking-uri kindling-runs",
@@ -22,15 +22,13 @@ export const ui: Command = {
   async run(call, terminal) {
     applySettings(call);
     const { host, port } = addressOf(call, DEFAULT_PORT);
-    const client = new TrackingClient(call.values("tracking-uri").at(-1));
+    const client = new TrackingClient(call.value("tracking-uri"));
     // A store that cannot be read is refused here, and not on every page.
     await client.searchExperiments();
     const server = (await import("../ui/server.js")).uiServer(client, host);
     const url = await listen(server, host, port, (line) => terminal.report(line));
-    const stopped = terminal.stopRequested?.();
-    terminal.report(`Showing ${client.trackingUri} at ${url}. Press Ctrl-C to stop.`);
-    if (call.has("json")) await terminal.output(`${JSON.stringify({ url })}\n`);
-    await (stopped ?? new Promise(() => undefined));
+    const notice = `Showing ${client.trackingUri} at ${url}. Press Ctrl-C to stop.`;
+    await runUntilStopped(call, terminal, url, notice);
     server.close().closeAllConnections();
   },
 };

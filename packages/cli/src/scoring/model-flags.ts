@@ -2,6 +2,7 @@
 import { outlineOf, type Params, shortName, Transformer } from "@kindling/pipeline/internal";
 import { KindlingError } from "@kindling/core";
 import { load, type ScorerOptions } from "@kindling/pipeline";
+import { parseDdl } from "@kindling/sql/internal";
 import type { Call, Flag } from "../command.js";
 
 export const OUTPUTS_FLAG: Flag = {
@@ -14,6 +15,12 @@ export async function loadModel(path: string): Promise<Transformer> {
   if (stage instanceof Transformer) return stage;
   const message = `The saved ${shortName(stage.className)} is not a fitted model. Save what its fit returns.`;
   throw new KindlingError("UNEXPECTED_STAGE_CLASS", message);
+}
+
+/** The types that `--schema` declares. */
+export function declaredSchema(call: Call): ScorerOptions["schema"] {
+  const ddl = call.value("schema");
+  return ddl === undefined ? undefined : parseDdl(ddl);
 }
 
 export function chosenOutputs(call: Call): string[] | undefined {

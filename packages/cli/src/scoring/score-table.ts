@@ -9,7 +9,7 @@ import {
   VectorType,
 } from "@kindling/columns";
 import { KindlingError } from "@kindling/core";
-import { didYouMean } from "@kindling/core/internal";
+import { didYouMean, quoted } from "@kindling/core/internal";
 import {
   accessTo,
   COLUMN_KINDS,
@@ -18,17 +18,15 @@ import {
   type RowMapping,
   type Transformer,
 } from "@kindling/pipeline/internal";
-import { col, type Column, type DataFrame } from "@kindling/sql";
+import { col, type DataFrame } from "@kindling/sql";
 
-const NUMBER = /^\s*[+-]?((\d+\.?\d*|\.\d+)(e[+-]?\d+)?|NaN|Infinity)\s*$/;
+const NUMBER = /^\s*[+-]?((\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?|NaN|Infinity)\s*$/;
 const SPARSE_VECTOR = /^\((\d+),\s*(\[[^\]]*\]),\s*(\[[^\]]*\])\)$/;
-
-const quoted = (name: string): Column => col(`\`${name.replaceAll("`", "``")}\``);
 
 /** The number, array or vector that a cell of text spells, or else the text. */
 function parsed(value: unknown): unknown {
   if (typeof value !== "string") return value;
-  if (NUMBER.test(value.replace("E", "e"))) return Number(value);
+  if (NUMBER.test(value)) return Number(value);
   try {
     return JSON.parse(value.replace(SPARSE_VECTOR, '{"size":$1,"indices":$2,"values":$3}'));
   } catch {
@@ -93,5 +91,5 @@ export function scoreTable(
   );
   return accessTo(frame)
     .applyStage(model, mappings)
-    .select(...kept, ...outputs.map(quoted));
+    .select(...kept, ...outputs.map((name) => col(quoted(name))));
 }

@@ -1,6 +1,6 @@
 // What `kindling train` says of a search: as it runs, at its end, and in its report.
 import type { AutoMLModel, SearchSummary, Trial } from "@kindling/automl";
-import { aligned } from "../command.js";
+import { aligned, printable } from "../command.js";
 
 const SHOWN_TRIALS = 10;
 const SHOWN_COLUMNS = 8;
@@ -101,6 +101,5 @@ export function resultText(model: AutoMLModel): string {
       : []),
     `${story(model)}\n`,
   ];
-  // A table's names must not steer the terminal.
-  return sections.join("\n").replace(/[^\P{Cc}\n]/gu, "\ufffd");
+  return printable(sections.join("\n"));
 }
