@@ -120,6 +120,23 @@ describe("models", () => {
     ]);
   });
 
+  it("names the category that an indexer keeps for nulls and new values", async () => {
+    const rows = [
+      ["card", 1],
+      ["card", 1],
+      [null, 0],
+    ];
+    const stages = [
+      new StringIndexer({ inputCol: "payment", outputCol: "index", handleInvalid: "keep" }),
+      new VectorAssembler({ inputCols: ["index"], outputCol: "features" }),
+      new DecisionTreeClassifier(),
+    ];
+    const model = await new Pipeline({ stages }).fit(
+      spark.createDataFrame(rows, ["payment", "label"]),
+    );
+    expect(await textsIn(await plot.tree(model))).toContain("is unknown");
+  });
+
   it("draws any tree of an ensemble", async () => {
     const model = await fit(new GBTRegressor({ labelCol: "total", maxIter: 2 }));
     expect(await textsIn(await plot.tree(model, { index: 1 }))).toContain("Tree 2 of 2");

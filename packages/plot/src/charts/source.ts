@@ -1,6 +1,7 @@
 // What charts ask of a DataFrame. Everything goes through the engine, so only summaries come back.
 import type { StructField } from "@kindling/columns";
 import { KindlingError } from "@kindling/core";
+import { quoted } from "@kindling/core/internal";
 import { type ColumnKind, InputSchema } from "@kindling/pipeline/internal";
 import { col, type Column, DataFrame, functions, lit } from "@kindling/sql";
 import { counted } from "../format.js";
@@ -59,7 +60,7 @@ export class Source {
   }
 
   column(name: string, ...kinds: [ColumnKind, ...ColumnKind[]]): Column {
-    return col(`\`${this.field(name, kinds).name.replaceAll("`", "``")}\``);
+    return col(quoted(this.field(name, kinds).name));
   }
 
   number(name: string): Column {

@@ -91,7 +91,7 @@ function looks(
     const name =
       options.featureNames?.[index] ?? (known ? slot.source : slot?.name) ?? `feature ${index}`;
     const listed = (values: readonly number[]): string =>
-      known ? values.map((value) => known[value]).join(" or ") : runsOf(values);
+      known ? values.map((value) => known[value] ?? "unknown").join(" or ") : runsOf(values);
     const test =
       "threshold" in split
         ? `≤ ${formatNumber(split.threshold)}`
