@@ -1,4 +1,4 @@
-import type { ProgressOptions } from "@kindling/core";
+import { KindlingError, type ProgressOptions } from "@kindling/core";
 import { ParamMap } from "./params/param.js";
 import type { ParamOverrides } from "./params/params.js";
 
@@ -12,6 +12,10 @@ export interface RunOptions extends ProgressOptions {
 export function runOptions(argument: RunOptions | ParamMap = {}): RunOptions {
   if (argument instanceof ParamMap) return { params: argument };
   const { signal, onProgress, params, ...named } = argument;
+  if (params instanceof ParamMap && Object.keys(named).length > 0) {
+    const message = `\`${Object.keys(named)[0]}\` cannot stand beside a ParamMap. Put it into the map.`;
+    throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+  }
   return {
     signal,
     onProgress,

@@ -62,7 +62,12 @@ export class Scorer {
     const available = withoutLabels(map(input), labels);
     const remaining = new Set(input.schema.fieldNames);
     const made = [...new Set(available.flatMap(namesOf))].filter((name) => remaining.has(name));
-    this.outputs = options.outputs ?? made;
+    const { outputs = made } = options;
+    if (!Array.isArray(outputs)) {
+      const message = `A scorer's outputs must be an array of names, not ${describeValue(outputs)}.`;
+      throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+    }
+    this.outputs = [...new Set<string>(outputs)];
     for (const name of this.outputs.filter((wanted) => !made.includes(wanted))) {
       const message = `The model does not make a column \`${name}\`.${didYouMean(name, made, 3)}`;
       throw new KindlingError("UNRESOLVED_COLUMN.WITH_SUGGESTION", message);

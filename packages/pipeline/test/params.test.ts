@@ -84,6 +84,9 @@ describe("fit", () => {
     await expect(indexer().fit(table(), { onprogress() {} })).rejects.toThrow(
       /no param `onprogress`/,
     );
+    await expect(indexer().fit(table(), { params: new ParamMap(), inputCol: "x" })).rejects.toThrow(
+      /`inputCol` cannot stand beside/,
+    );
     await expect(indexer().fit(Promise.resolve(table()))).rejects.toThrow(/await it/);
   });
 });

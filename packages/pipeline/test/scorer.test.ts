@@ -39,6 +39,7 @@ it("gives only the outputs wanted, and asks only for what they need", () => {
   });
   expect(model.scorer({ outputs: ["zoneIndex"] }).inputs).toEqual(["zone"]);
   expect(() => model.scorer({ outputs: ["predicton"] })).toThrow(/`prediction`/);
+  expect(() => model.scorer({ outputs: "prediction" })).toThrow(/must be an array of names/);
 });
 
 it("matches a number to the category that was indexed as text, and gives null for a skipped row", () => {

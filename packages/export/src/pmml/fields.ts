@@ -1,7 +1,6 @@
 // PMML has no vectors, so each element of a value becomes an expression or a field of its own.
 import { Names } from "../program/names.js";
-import type { Idiom, Operator, Value, ValueOf } from "../program/values.js";
-import { upTo } from "../program/values.js";
+import { type Idiom, type Operator, upTo, type Value, type ValueOf } from "../program/values.js";
 import type { Chain } from "./chain.js";
 import { regressorOf } from "./models.js";
 import { element, type XmlElement, xmlText } from "./xml.js";

@@ -1,12 +1,12 @@
 // PMML's models, each chosen where a value has its shape.
 import { unchecked } from "../program/checks.js";
-import { type Value, type ValueOf } from "../program/values.js";
+import { belowLargest } from "../program/idioms.js";
+import type { Value, ValueOf } from "../program/values.js";
 import { type ModelBody, typed } from "./chain.js";
 import { realArray } from "./document.js";
 import type { Fields } from "./fields.js";
 import { classificationTrees, regressionTrees, votesEqually } from "./trees.js";
 import { element, type XmlElement } from "./xml.js";
-import { belowLargest } from "../program/idioms.js";
 
 const isIdiom = (value: Value, name: string): boolean =>
   value.op === "idiom" && value.idiom.name === name;

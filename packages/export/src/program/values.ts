@@ -45,7 +45,8 @@ type Operation =
       readonly op: "lookup";
       readonly table: ReadonlyMap<Scalar, Scalar>;
       readonly other?: number;
-      /** What a missing key gives, if not `other`. */ readonly ofMissing?: Scalar;
+      /** What a missing key gives, if not `other`. */
+      readonly ofMissing?: Scalar;
     }
   | { readonly op: "linear"; readonly rows: readonly Float64Array[]; readonly biases: Float64Array }
   | { readonly op: "trees"; readonly forest: Forest }

@@ -9,14 +9,15 @@ import { regressorStages } from "./regressors.js";
 const MODELS: Record<string, Lowering> = { ...classifierStages, ...regressorStages };
 
 /** Not every reader of PMML takes an infinite constant. */
-const isFinite = (value: Value): Value =>
+const isFiniteNumber = (value: Value): Value =>
   apply("lessOrEqual", apply("abs", value), Number.MAX_VALUE);
 
 const DERIVATIONS: Record<string, (columns: Columns, name: string) => Value> = {
   number: (columns, name) =>
-    apply("if", isFinite(columns.numbers(name)), columns.numbers(name), NaN),
-  orZero: (columns, name) => apply("if", isFinite(columns.numbers(name)), columns.numbers(name), 0),
-  missing: (columns, name) => asNumber(apply("not", isFinite(columns.numbers(name)))),
+    apply("if", isFiniteNumber(columns.numbers(name)), columns.numbers(name), NaN),
+  orZero: (columns, name) =>
+    apply("if", isFiniteNumber(columns.numbers(name)), columns.numbers(name), 0),
+  missing: (columns, name) => asNumber(apply("not", isFiniteNumber(columns.numbers(name)))),
   text: (columns, name) => columns.text(name),
 };
 

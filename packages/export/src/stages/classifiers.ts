@@ -6,7 +6,6 @@ import type {
   OneVsRestModel,
 } from "@kindling/classification";
 import { type ClassificationModel, dataOf, shortName } from "@kindling/pipeline/internal";
-import type { GBTClassificationModel } from "@kindling/tree";
 import { checked } from "../program/checks.js";
 import type { Columns } from "../program/columns.js";
 import { belowLargest, logistic, shares, sigmoid, softmax } from "../program/idioms.js";
@@ -24,7 +23,7 @@ import {
   type Value,
 } from "../program/values.js";
 import { dense, rowsOf } from "./lowering.js";
-import { classShares, classWeights, predictions } from "./trees.js";
+import { classShares, classWeights, predictions, type TreeModel } from "./trees.js";
 
 interface Scores {
   readonly raw: Value;
@@ -138,20 +137,20 @@ const SCORES: Record<string, (model: never, features: Value) => Scores> = {
     return { raw: concat(raws.map((raw) => (raw.width > 1 ? slice(raw, [1]) : constant(0)))) };
   },
 
-  DecisionTreeClassificationModel: (model: GBTClassificationModel, features) =>
+  DecisionTreeClassificationModel: (model: TreeModel, features) =>
     withShares(trees(features, classWeights(dataOf(model)))),
 
-  RandomForestClassificationModel: (model: GBTClassificationModel, features) =>
+  RandomForestClassificationModel: (model: TreeModel, features) =>
     withShares(trees(features, classShares(dataOf(model)))),
 
-  HistGradientBoostingClassificationModel(model: GBTClassificationModel, features) {
+  HistGradientBoostingClassificationModel(model: TreeModel, features) {
     const sums = trees(features, predictions(dataOf(model)));
     return sums.width > 1
       ? withSoftmax(sums)
       : { raw: apply("multiply", sums, [-0.5, 0.5]), probability: logistic(sums) };
   },
 
-  GBTClassificationModel(model: GBTClassificationModel, features) {
+  GBTClassificationModel(model: TreeModel, features) {
     const margin = trees(features, predictions(dataOf(model)));
     return { raw: bothSides(margin), probability: logistic(linear(margin, [[2]])) };
   },

@@ -7,14 +7,14 @@ import type {
   LinearRegressionModel,
 } from "@kindling/regression";
 import { LINKS, Response } from "@kindling/regression/internal";
-import type { GBTRegressionModel } from "@kindling/tree";
 import type { Columns } from "../program/columns.js";
 import { clamp, nearest, sigmoid } from "../program/idioms.js";
 import { apply, argMax, linear, trees, type Value } from "../program/values.js";
 import { dense } from "./lowering.js";
 import { present } from "./numbers.js";
-import { predictions } from "./trees.js";
+import { predictions, type TreeModel } from "./trees.js";
 
+type TreeRegressor = TreeModel & FeatureModel<unknown>;
 type Line = Pick<LinearRegressionModel, "coefficients" | "intercept">;
 
 const marginOf = ({ coefficients, intercept }: Line, features: Value): Value =>
@@ -67,7 +67,7 @@ function meanOf(model: GeneralizedLinearRegressionModel, margin: Value): Value {
   return clamp(mean, response.family.clamp(-Infinity), response.family.clamp(Infinity));
 }
 
-const summedTrees = predictor((model: GBTRegressionModel, features) =>
+const summedTrees = predictor((model: TreeRegressor, features) =>
   trees(features, predictions(dataOf(model))),
 );
 
@@ -102,7 +102,7 @@ export const regressorStages = {
   DecisionTreeRegressionModel: summedTrees,
   GBTRegressionModel: summedTrees,
   HistGradientBoostingRegressionModel: summedTrees,
-  RandomForestRegressionModel: predictor((model: GBTRegressionModel, features) =>
+  RandomForestRegressionModel: predictor((model: TreeRegressor, features) =>
     trees(features, { ...predictions(dataOf(model)), isMean: true }),
   ),
 

@@ -1,5 +1,8 @@
 import { type Ensemble, smallerSide, statsOf, type Tree } from "@kindling/tree/internal";
+import type { Model } from "@kindling/pipeline/internal";
 import type { Forest, TreeNode } from "../program/forest.js";
+
+export type TreeModel = Model<Ensemble>;
 
 type LeafScores = (tree: Tree, node: number, treeIndex: number) => ArrayLike<number>;
 

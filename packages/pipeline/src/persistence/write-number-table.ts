@@ -51,14 +51,16 @@ export function encodeNumberTable({ schema, length, columns }: NumberTable): Uin
     const element = schemaPath[schemaPath.length - 1];
     const name = path.findLast((part) => Object.hasOwn(columns, part)) as string;
     const column = {
-      ...{ element, columnName: path.join("."), schemaPath },
-      ...{
-        codec: file.codec,
-        compressors: file.compressors,
-        pageSize: PAGE_BYTES,
-        encoding: "PLAIN" as const,
-      },
-      ...{ stats: false, columnIndex: false, offsetIndex: false },
+      element,
+      columnName: path.join("."),
+      schemaPath,
+      codec: file.codec,
+      compressors: file.compressors,
+      pageSize: PAGE_BYTES,
+      encoding: "PLAIN" as const,
+      stats: false,
+      columnIndex: false,
+      offsetIndex: false,
     };
     return [
       writeColumn({

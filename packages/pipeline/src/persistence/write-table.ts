@@ -117,12 +117,10 @@ export async function encodeTable(
   library: "ml" | "mllib",
 ): Promise<Uint8Array> {
   const { parquetWriteBuffer } = await import("hyparquet-writer");
-  const columnData = schema.fields.map(({ name, dataType }) => {
-    return {
-      name,
-      data: rows.map((row) => stored((row as Record<string, unknown>)[name], dataType)),
-    };
-  });
+  const columnData = schema.fields.map(({ name, dataType }) => ({
+    name,
+    data: rows.map((row) => stored((row as Record<string, unknown>)[name], dataType)),
+  }));
   const file = parquetWriteBuffer({
     ...fileLayoutOf(schema, library),
     columnData,
