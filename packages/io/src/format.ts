@@ -16,8 +16,9 @@ export interface InputFile {
   /**
    * The content from its start, decompressed if it is gzip, in pieces of at most a few mebibytes
    * that are never empty. The caller may keep them but not change them, and may stop early.
+   * @param areBrief Whether the caller is done with each by the time that it asks for the next.
    */
-  chunks(signal?: AbortSignal): AsyncIterable<Uint8Array>;
+  chunks(signal?: AbortSignal, areBrief?: boolean): AsyncIterable<Uint8Array>;
 }
 
 /** What the user has asked of a format. */

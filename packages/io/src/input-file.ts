@@ -24,7 +24,11 @@ export class SourceFile implements InputFile {
   constructor(
     readonly name: string,
     readonly size: number,
-    private readonly readRange: InputFile["read"],
+    private readonly readRange: (
+      start: number,
+      end: number,
+      into?: Uint8Array,
+    ) => Promise<Uint8Array>,
     decompressedLimit?: number,
   ) {
     this.expansion = new ExpansionLimit(this, decompressedLimit);
@@ -40,26 +44,32 @@ export class SourceFile implements InputFile {
     this.preloaded = undefined;
   }
 
-  readonly read = async (start: number, end: number): Promise<Uint8Array> => {
+  readonly read = async (start: number, end: number, into?: Uint8Array): Promise<Uint8Array> => {
     if (this.preloaded) return (await this.preloaded).subarray(start, end);
-    return this.readRange(start, Math.min(end, this.size));
+    return this.readRange(start, Math.min(end, this.size), into);
   };
 
-  async *chunks(signal?: AbortSignal): AsyncGenerator<Uint8Array> {
+  async *chunks(signal?: AbortSignal, areBrief = false): AsyncGenerator<Uint8Array> {
     const first = await this.read(0, FIRST_CHUNK_BYTES);
-    const stored = this.storedChunks(first);
+    const stored = this.storedChunks(first, areBrief && !isGzip(first));
     for await (const chunk of isGzip(first) ? this.inflated(stored) : stored) {
       await checkpoint(signal);
       yield chunk;
     }
   }
 
-  /** After the first, each is fetched while the one before it is worked on. */
-  private async *storedChunks(first: Uint8Array): AsyncGenerator<Uint8Array> {
+  /** After the first, each is fetched while the one before it is worked on. Brief ones take turns in two buffers. */
+  private async *storedChunks(first: Uint8Array, areBrief: boolean): AsyncGenerator<Uint8Array> {
     if (first.length > 0) yield first;
     let previous: Promise<Uint8Array> | undefined;
-    for (let start = FIRST_CHUNK_BYTES; start < this.size; start += CHUNK_BYTES) {
-      const next = speculative(this.read(start, start + CHUNK_BYTES));
+    const buffers: Uint8Array[] = [];
+    for (
+      let start = FIRST_CHUNK_BYTES, turn = 0;
+      start < this.size;
+      start += CHUNK_BYTES, turn ^= 1
+    ) {
+      if (areBrief) buffers[turn] ??= new Uint8Array(Math.min(CHUNK_BYTES, this.size - start) + 1);
+      const next = speculative(this.read(start, start + CHUNK_BYTES, buffers[turn]));
       if (previous) yield previous;
       previous = next;
     }
@@ -104,10 +114,10 @@ export async function storedFile(
 ): Promise<SourceFile> {
   const name = displayPath(path);
   if (Number.isNaN(size)) return memoryFile(await system.read(path), name, limit);
-  const readRange = async (start: number, end: number): Promise<Uint8Array> => {
+  const readRange = async (start: number, end: number, into?: Uint8Array): Promise<Uint8Array> => {
     if (start >= end) return new Uint8Array(0);
     // Asking for one byte past the end shows whether the file has grown.
-    const bytes = await system.read(path, { start, end: end === size ? end + 1 : end });
+    const bytes = await system.read(path, { start, end: end === size ? end + 1 : end, into });
     if (bytes.length === end - start) return bytes;
     throw new KindlingError(
       "FAILED_READ_FILE.FILE_CHANGED",

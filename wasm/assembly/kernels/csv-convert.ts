@@ -61,9 +61,15 @@ function convertCell(
   return truth >= 0;
 }
 
+/** The top bit of each byte that is not a digit's value. */
+function othersIn(digits: u64): u64 {
+  return ((digits + 0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+}
+
 /**
- * Most numbers have at most eight characters, which one 64-bit word holds. This converts those in
- * a loop that calls nothing, marks the other cells as left, and says whether there are any.
+ * Most numbers have at most eight characters, which one 64-bit word holds, or up to eight more
+ * decimals. This converts those in a loop that calls nothing, marks the other cells as left, and
+ * says whether there are any.
  */
 function convertShortNumbers(
   isInt: bool,
@@ -87,10 +93,11 @@ function convertShortNumbers(
       const isNegative = (byteAt(start) == 0x2d) as usize;
       const length = end - start - isNegative;
       const word = load<u64>(start + isNegative) ^ 0x3030_3030_3030_3030;
-      const digits = word << (64 - 8 * (length as u64));
-      const others = ((digits + 0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
+      const isLong = !isInt && length > 8;
+      const digits = isLong ? word : word << (64 - 8 * (length as u64));
+      const others = othersIn(digits);
       const isPadded = ((rotr<u32>((word as u32) & 0xffff, 8) < 10) as i32) & ((length > 1) as i32);
-      if (length - 1 < 8 && end - start != nullLength && !isPadded) {
+      if (length - 1 < (isInt ? 8 : 16) && end - start != nullLength && !isPadded) {
         if (isInt && others == 0) {
           const sign = -(isNegative as i32);
           setI32(values, row, (inline.always(eightDigits(digits)) ^ sign) - sign);
@@ -100,16 +107,22 @@ function convertShortNumbers(
         // Without a mark `unit` is 0, and the digits stay where they are.
         const unit = others >> 7;
         const hasMark = (others != 0) as usize;
+        const more = isLong ? (length as i32) - 8 : 0;
+        const tail = isLong
+          ? (load<u64>(end - 8) ^ 0x3030_3030_3030_3030) &
+            (u64.MAX_VALUE << (64 - 8 * (more as u64)))
+          : 0;
         if (
           !isInt &&
           (others & (others - 1)) == 0 &&
           (digits & (unit * 0xff)) == unit * mark &&
-          length > hasMark
+          (isLong ? others != 0 && othersIn(tail) == 0 : length > hasMark)
         ) {
           const before = digits & (unit - (hasMark as u64));
-          const size =
-            (inline.always(eightDigits(digits - unit * mark + before * 0xff)) as f64) /
-            exactPower(((clz(others) >> 3) & 7) as i32);
+          let whole = inline.always(eightDigits(digits - unit * mark + before * 0xff)) as f64;
+          // Fifteen digits are exact in a double, so that only the division rounds.
+          if (isLong) whole = whole * exactPower(more) + (inline.always(eightDigits(tail)) as f64);
+          const size = whole / exactPower((((clz(others) >> 3) & 7) as i32) + more);
           store<u64>(atF64(values, row), reinterpret<u64>(size) | ((isNegative as u64) << 63));
           store<u8>(states + row, State.Value);
           continue;

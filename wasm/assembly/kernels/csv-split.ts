@@ -47,6 +47,88 @@ function endOfIdleLine(start: usize, limit: usize, dialect: usize): usize {
   return at;
 }
 
+function writeRow(
+  row: usize,
+  firstField: usize,
+  fieldsEnd: usize,
+  start: usize,
+  end: usize,
+  hasStray: bool,
+): void {
+  setI32(row, Row.Fields, firstField as i32);
+  setI32(row, Row.FieldCount, ((fieldsEnd - firstField) >> 3) as i32);
+  setI32(row, Row.Start, start as i32);
+  setI32(row, Row.End, end as i32);
+  setI32(row, Row.HasStray, hasStray as i32);
+}
+
+/** Ends a field at the first of the marks, starts the next one after it, and gives the other marks. */
+function cutField(field: usize, base: usize, marks: u64): u64 {
+  const end = (base as u32) + (ctz(marks) as u32);
+  store<u32>(field, end, 4);
+  store<u32>(field, end + 1, 8);
+  return marks & (marks - 1);
+}
+
+/** Where the first record that `splitUnquoted` left starts, and where its fields and its row go. */
+let nextStart: usize = 0;
+let nextField: usize = 0;
+let nextRow: usize = 0;
+
+/**
+ * Splits records with delimiters of one byte until it nears a quote or the limit. Every delimiter
+ * then ends a field, so it takes 64 bytes at a time and hardly branches.
+ */
+function splitUnquoted(dialect: usize, text: usize, limit: usize): void {
+  const separator = byteAt(addressIn(dialect, Dialect.Separator));
+  const comment = getI32(dialect, Dialect.Comment);
+  const separators = i8x16.splat(separator as i8);
+  const quotes = i8x16.splat(getI32(dialect, Dialect.Quote) as i8);
+  const lineBytes = i8x16.splat(lineByte as i8);
+  const otherLineBytes = i8x16.splat(otherLineByte as i8);
+  let start = nextStart;
+  let firstField = nextField;
+  let row = nextRow;
+  let field = firstField;
+  // Fields are cut four at a time, and the margin keeps the spare ones inside this segment's room.
+  for (let base = start; base + 128 <= limit; base += 64) {
+    if (base == start) store<u32>(field, base as u32);
+    let marks: u64 = 0;
+    let lineEnds: u64 = 0;
+    let quoted = i8x16.splat(0);
+    for (let i = 0; i < 64; i += 16) {
+      const bytes = v128.load(base + i);
+      const ends = v128.or(i8x16.eq(bytes, lineBytes), i8x16.eq(bytes, otherLineBytes));
+      lineEnds |= (i8x16.bitmask(ends) as u32 as u64) << i;
+      marks |= (i8x16.bitmask(v128.or(ends, i8x16.eq(bytes, separators))) as u32 as u64) << i;
+      quoted = v128.or(quoted, i8x16.eq(bytes, quotes));
+    }
+    if (v128.any_true(quoted)) break;
+    for (let rest = marks, at = field; rest != 0; at += 32) {
+      rest = inline.always(cutField(at, base, rest));
+      rest = inline.always(cutField(at + 8, base, rest));
+      rest = inline.always(cutField(at + 16, base, rest));
+      rest = inline.always(cutField(at + 24, base, rest));
+    }
+    for (; lineEnds != 0; lineEnds &= lineEnds - 1) {
+      const end = base + (ctz(lineEnds) as usize);
+      const fieldsEnd = field + ((popcnt(marks & (lineEnds ^ (lineEnds - 1))) as usize) << 3);
+      const opening = byteAt(start);
+      const mayBeIdle = opening <= 0x20 || opening == separator || opening == comment;
+      if (start < end && !(mayBeIdle && endOfIdleLine(start, limit, dialect) != 0)) {
+        inline.always(writeRow(row, firstField, fieldsEnd, start - text, end - text, false));
+        row = atI32(row, Row.Size);
+      }
+      start = end + 1;
+      firstField = fieldsEnd;
+    }
+    field += (popcnt(marks) as usize) << 3;
+  }
+  nextStart = start;
+  nextField = firstField;
+  nextRow = row;
+}
+
 /**
  * Parallel. Finds the records and fields of one segment, which is taken to start at a record.
  * A field takes at least one byte and a record two, so each segment writes to the part of `fields`
@@ -79,10 +161,14 @@ export function csvSplit(
   const lineBytes = i8x16.splat(lineByte as i8);
   const otherLineBytes = i8x16.splat(otherLineByte as i8);
 
-  let field = atI32(fields, 2 * first);
-  let row = atI32(rows, Row.Size * (first >> 1));
-  let rowCount = 0;
-  let recordStart = text + first;
+  const firstRow = atI32(rows, Row.Size * (first >> 1));
+  nextStart = text + first;
+  nextField = atI32(fields, 2 * first);
+  nextRow = firstRow;
+  if (isPlain) splitUnquoted(dialect, text, limit);
+  let recordStart = nextStart;
+  let field = nextField;
+  let row = nextRow;
   // Where delimiters may start, among the 64 bytes from `base`.
   let base = recordStart;
   let marks = matches64(base, separators, lineBytes, otherLineBytes);
@@ -132,17 +218,14 @@ export function csvSplit(
       at = end + separatorLength;
     } while (isPlain ? byteAt(end) == separator : isSeparator(end));
     if (end + lineEndLength > limit) break;
-    setI32(row, Row.Fields, firstField as i32);
-    setI32(row, Row.FieldCount, ((field - firstField) >> 3) as i32);
-    setI32(row, Row.Start, (recordStart - text) as i32);
-    setI32(row, Row.End, (end - text) as i32);
-    setI32(row, Row.HasStray, (strays != straysBefore) as i32);
+    inline.always(
+      writeRow(row, firstField, field, recordStart - text, end - text, strays != straysBefore),
+    );
     row = atI32(row, Row.Size);
-    rowCount++;
     recordStart = end + lineEndLength;
   }
   setI32(segment, Segment.Stop, (recordStart - text) as i32);
-  setI32(segment, Segment.Rows, rowCount);
+  setI32(segment, Segment.Rows, ((row - firstRow) >> 2) / Row.Size);
   setI32(segment, Segment.OtherEscapes, otherEscapes);
   setI32(segment, Segment.EscapedQuotes, escapedQuotes);
   setI32(segment, Segment.BrokenValues, brokenValues);

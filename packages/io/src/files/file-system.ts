@@ -24,8 +24,14 @@ export interface FileSystem {
   status(path: string): Promise<FileStatus | undefined>;
   /** A folder's entries, in name order. */
   list(path: string): Promise<FileStatus[]>;
-  /** A file's bytes: all of them, or those that it has from `start` up to `end`. */
-  read(path: string, range?: { start: number; end: number }): Promise<Uint8Array>;
+  /**
+   * A file's bytes: all of them, or those that it has from `start` up to `end`. They may be put in
+   * `into`, which is long enough.
+   */
+  read(
+    path: string,
+    range?: { start: number; end: number; into?: Uint8Array },
+  ): Promise<Uint8Array>;
   /** Writes a file, making the folders above it. */
   write(path: string, content: Uint8Array | AsyncIterable<Uint8Array>): Promise<void>;
   /** Removes a file or a whole folder, if it is there. */

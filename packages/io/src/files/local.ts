@@ -63,10 +63,12 @@ async function list(path: string): Promise<FileStatus[]> {
   return entries.filter((entry) => entry !== undefined);
 }
 
-async function readRange(path: string, start: number, end: number): Promise<Uint8Array> {
+type ByteRange = NonNullable<Parameters<FileSystem["read"]>[1]>;
+
+async function readRange(path: string, { start, end, into }: ByteRange): Promise<Uint8Array> {
   const file = await fs.open(path);
   try {
-    const bytes = Buffer.allocUnsafeSlow(end - start);
+    const bytes = into?.subarray(0, end - start) ?? Buffer.allocUnsafeSlow(end - start);
     let filled = 0;
     while (filled < bytes.length) {
       const { bytesRead } = await file.read(bytes, filled, bytes.length - filled, start + filled);
@@ -79,8 +81,8 @@ async function readRange(path: string, start: number, end: number): Promise<Uint
   }
 }
 
-async function read(path: string, range?: { start: number; end: number }): Promise<Uint8Array> {
-  const bytes = await (range ? readRange(path, range.start, range.end) : fs.readFile(path));
+async function read(path: string, range?: ByteRange): Promise<Uint8Array> {
+  const bytes = await (range ? readRange(path, range) : fs.readFile(path));
   // Not a Buffer, whose `slice` shares memory where every other array's copies.
   return new Uint8Array(bytes.buffer, bytes.byteOffset, bytes.length);
 }

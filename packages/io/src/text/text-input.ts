@@ -45,7 +45,7 @@ async function* onCharacters(chunks: Chunks): Chunks {
       chunk = chunk.subarray(missing);
     }
     const whole = wholeLength(chunk);
-    held = chunk.subarray(whole);
+    held = new Uint8Array(chunk.subarray(whole));
     if (whole > 0) yield chunk.subarray(0, whole);
   }
   if (held.length > 0) yield held;
@@ -67,8 +67,8 @@ async function lineNumber(chunks: AsyncIterable<Uint8Array>, offset: number): Pr
 /** A file's text. */
 export interface TextSource {
   readonly name: string;
-  /** Valid UTF-8 without a byte-order mark, cut between characters. */
-  chunks(signal?: AbortSignal): AsyncIterable<Uint8Array>;
+  /** Valid UTF-8 without a byte-order mark, cut between characters. `areBrief` is as for an {@link InputFile}. */
+  chunks(signal?: AbortSignal, areBrief?: boolean): AsyncIterable<Uint8Array>;
   /** The number of the line at an offset into the chunks. */
   lineAt(offset: number): Promise<number>;
 }
@@ -88,8 +88,8 @@ export class TextInput implements TextSource {
     this.name = file.name;
   }
 
-  async *chunks(signal?: AbortSignal): Chunks {
-    const stored = this.file.chunks(signal)[Symbol.asyncIterator]();
+  async *chunks(signal?: AbortSignal, areBrief = false): Chunks {
+    const stored = this.file.chunks(signal, areBrief)[Symbol.asyncIterator]();
     try {
       const head = await gather(new Uint8Array(0), stored, SNIFFED_BYTES);
       // Markup is a mistake where a table is expected, but it is fine as plain text.
@@ -141,7 +141,7 @@ export class TextInput implements TextSource {
     isSurelyUtf8: boolean,
   ): Chunks {
     if (this.encoding) return yield* this.transcode(prepend(chunk, rest), UTF8, offset);
-    const sample = await gather(chunk, rest, chunk.length + DETECTION_BYTES);
+    const sample = await gather(new Uint8Array(chunk), rest, chunk.length + DETECTION_BYTES);
     const { firstFault, valid, faults } = surveyUtf8(sample);
     const isDamaged = isSurelyUtf8 || valid >= faults;
     const likely = isDamaged

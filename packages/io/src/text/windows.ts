@@ -35,7 +35,7 @@ function without(pieces: readonly Uint8Array[], count: number): Uint8Array[] {
 }
 
 /**
- * Gives what `parse` makes of each window. It says how many bytes it has used: at least one, in a
+ * Gives what `parse` makes of each window, whose pieces it must not keep. It says how many bytes it has used: at least one, in a
  * window that ends the file.
  */
 export async function* parseWindows<T>(
@@ -53,9 +53,18 @@ export async function* parseWindows<T>(
     length -= parsed.used;
     return parsed;
   };
+  /** A chunk's memory is used again, so what is left of it is copied before the next is read. */
+  async function* keepingRest(chunks: AsyncIterable<Uint8Array>): AsyncGenerator<Uint8Array> {
+    for await (const chunk of chunks) {
+      yield chunk;
+      pieces = pieces.map((piece) =>
+        piece.buffer === chunk.buffer ? new Uint8Array(piece) : piece,
+      );
+    }
+  }
   // Waiting for twice what was left over keeps the time linear, however long a line is.
   let enough = 1;
-  for await (const chunk of source.chunks(signal)) {
+  for await (const chunk of keepingRest(source.chunks(signal, true))) {
     pieces.push(...without([chunk], -length));
     length += chunk.length;
     if (length < enough) continue;
