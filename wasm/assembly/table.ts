@@ -21,6 +21,12 @@ export function isPresent(valid: usize, row: i32): bool {
   return valid == 0 || load<u8>(valid + row) != 0;
 }
 
+/** A row's byte, int or long. */
+export function wholeAt(storage: i32, values: usize, row: i32): i64 {
+  if (storage == INTS) return load<i32>(values + ((row as usize) << 2));
+  return storage == BYTES ? (load<u8>(values + row) as i64) : (getU64(values, row) as i64);
+}
+
 const SIGN: u64 = 0x8000000000000000;
 
 /** Bits whose unsigned order is Spark's order of doubles: one zero, and one NaN above all. */

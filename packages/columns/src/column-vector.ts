@@ -122,6 +122,10 @@ const KINDS: Readonly<Record<DataType["typeName"], ColumnVector["kind"]>> = {
 /** The kind of column that holds a type. */
 export const kindOf = (type: DataType): ColumnVector["kind"] => KINDS[type.typeName];
 
+/** Whether columns of a kind are {@link FlatColumn}s. */
+export const isFlat = (kind: ColumnVector["kind"]): kind is FlatColumn["kind"] =>
+  kind === "int" || kind === "double" || kind === "string" || kind === "long" || kind === "boolean";
+
 export function doubleColumn(values: Float64Array, valid?: Uint8Array): DoubleColumn {
   return { kind: "double", length: values.length, valid, values };
 }

@@ -1,6 +1,13 @@
 // Choosing rows of columns: a range without copying, or any rows by index.
-import { offsetsOf } from "./build-column.js";
-import { type Batch, type ColumnVector, DENSE_ROW } from "./column-vector.js";
+import { buildColumn, offsetsOf } from "./build-column.js";
+import {
+  type Batch,
+  type ColumnVector,
+  DENSE_ROW,
+  type FlatColumn,
+  isFlat,
+} from "./column-vector.js";
+import type { DataType } from "./data-type.js";
 
 /** The rows from `start` up to `end`, sharing the column's memory. */
 export function sliceColumn(column: ColumnVector, start: number, end: number): ColumnVector {
@@ -26,28 +33,54 @@ export function sliceColumn(column: ColumnVector, start: number, end: number): C
   }
 }
 
-// One loop for each array type, so that each is compiled for that type alone.
-function takeBytes(values: Uint8Array, rows: Int32Array): Uint8Array {
-  const taken = new Uint8Array(rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
+type Values = FlatColumn["values"];
+
+/** Gives an array, whose contents will all be overwritten. */
+export type Allocator = <T extends Values>(
+  kind: {
+    readonly BYTES_PER_ELEMENT: number;
+    new (length: number): T;
+    new (buffer: ArrayBuffer, byteOffset: number, length: number): T;
+  },
+  length: number,
+) => T;
+
+const fresh: Allocator = (kind, length) => new kind(length);
+
+// One loop for each array type, so that each is compiled for that type alone. Row -1 reads row 0,
+// since a branch on it would often be guessed wrongly.
+function takeBytes(values: Uint8Array, rows: Int32Array, allocate = fresh): Uint8Array {
+  if (values.length === 0) return new Uint8Array(rows.length);
+  const taken = allocate<Uint8Array>(Uint8Array, rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const keep = ~(rows[i] >> 31);
+    taken[i] = values[rows[i] & keep] & keep;
+  }
   return taken;
 }
 
-function takeInts(values: Int32Array, rows: Int32Array, missing = 0): Int32Array {
-  const taken = new Int32Array(rows.length);
-  for (let i = 0; i < rows.length; i++) taken[i] = rows[i] >= 0 ? values[rows[i]] : missing;
+/** The values at some rows. Row -1 gives 0. */
+export function takeInts(values: Int32Array, rows: Int32Array, allocate = fresh): Int32Array {
+  if (values.length === 0) return new Int32Array(rows.length);
+  const taken = allocate<Int32Array>(Int32Array, rows.length);
+  for (let i = 0; i < rows.length; i++) {
+    const keep = ~(rows[i] >> 31);
+    taken[i] = values[rows[i] & keep] & keep;
+  }
   return taken;
 }
 
-function takeDoubles(values: Float64Array, rows: Int32Array): Float64Array {
-  const taken = new Float64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
+function takeDoubles(values: Float64Array, rows: Int32Array, allocate = fresh): Float64Array {
+  if (values.length === 0) return new Float64Array(rows.length);
+  const taken = allocate<Float64Array>(Float64Array, rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i] & ~(rows[i] >> 31)];
   return taken;
 }
 
-function takeLongs(values: BigInt64Array, rows: Int32Array): BigInt64Array {
-  const taken = new BigInt64Array(rows.length);
-  for (let i = 0; i < rows.length; i++) if (rows[i] >= 0) taken[i] = values[rows[i]];
+function takeLongs(values: BigInt64Array, rows: Int32Array, allocate = fresh): BigInt64Array {
+  if (values.length === 0) return new BigInt64Array(rows.length);
+  const taken = allocate<BigInt64Array>(BigInt64Array, rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = values[rows[i] & ~(rows[i] >> 31)];
   return taken;
 }
 
@@ -63,27 +96,39 @@ function takeRuns(from: Int32Array, rows: Int32Array): { offsets: Int32Array; pi
   return { offsets, picks };
 }
 
-function takeValidity(column: ColumnVector, rows: Int32Array): Uint8Array | undefined {
+function takeValidity(
+  { valid }: ColumnVector,
+  rows: Int32Array,
+  allocate: Allocator,
+): Uint8Array | undefined {
+  if (valid) {
+    const taken = takeBytes(valid, rows, allocate);
+    return taken.includes(0) ? taken : undefined;
+  }
   // On an Int32Array, V8's indexOf is several times as fast as its includes.
-  if (!column.valid && rows.indexOf(-1) < 0) return undefined;
-  const valid = takeBytes(column.valid ?? new Uint8Array(column.length).fill(1), rows);
-  return valid.includes(0) ? valid : undefined;
+  if (rows.indexOf(-1) < 0) return undefined;
+  const taken = allocate<Uint8Array>(Uint8Array, rows.length);
+  for (let i = 0; i < rows.length; i++) taken[i] = ~rows[i] >>> 31;
+  return taken;
 }
 
-/** The given rows, in the given order. Row -1 is a null. */
-export function takeColumn(column: ColumnVector, rows: Int32Array): ColumnVector {
+/**
+ * The given rows, in the given order. Row -1 is a null.
+ * @param allocate Gives the arrays of a flat column.
+ */
+export function takeColumn(column: ColumnVector, rows: Int32Array, allocate = fresh): ColumnVector {
   const { length } = rows;
-  const valid = takeValidity(column, rows);
+  const valid = takeValidity(column, rows, isFlat(column.kind) ? allocate : fresh);
   switch (column.kind) {
     case "boolean":
-      return { kind: "boolean", length, valid, values: takeBytes(column.values, rows) };
+      return { kind: "boolean", length, valid, values: takeBytes(column.values, rows, allocate) };
     case "int":
     case "string":
-      return { ...column, length, valid, values: takeInts(column.values, rows) };
+      return { ...column, length, valid, values: takeInts(column.values, rows, allocate) };
     case "long":
-      return { kind: "long", length, valid, values: takeLongs(column.values, rows) };
+      return { kind: "long", length, valid, values: takeLongs(column.values, rows, allocate) };
     case "double":
-      return { kind: "double", length, valid, values: takeDoubles(column.values, rows) };
+      return { kind: "double", length, valid, values: takeDoubles(column.values, rows, allocate) };
     case "binary": {
       const { offsets, picks } = takeRuns(column.offsets, rows);
       return { kind: "binary", length, valid, offsets, bytes: takeBytes(column.bytes, picks) };
@@ -102,7 +147,9 @@ export function takeColumn(column: ColumnVector, rows: Int32Array): ColumnVector
     case "vector": {
       const { offsets, picks } = takeRuns(column.offsets, rows);
       const sparse = column.sparse && {
-        sizes: takeInts(column.sparse.sizes, rows, DENSE_ROW),
+        sizes: takeInts(column.sparse.sizes, rows).map((size, i) =>
+          rows[i] < 0 ? DENSE_ROW : size,
+        ),
         indices: takeInts(column.sparse.indices, picks),
       };
       return {
@@ -123,6 +170,10 @@ export function takeColumn(column: ColumnVector, rows: Int32Array): ColumnVector
       };
   }
 }
+
+/** A column of nothing but nulls. */
+export const nullColumn = (type: DataType, length: number): ColumnVector =>
+  takeColumn(buildColumn([], type, ""), new Int32Array(length).fill(-1));
 
 export function sliceBatch({ columns }: Batch, start: number, end: number): Batch {
   return { length: end - start, columns: columns.map((column) => sliceColumn(column, start, end)) };

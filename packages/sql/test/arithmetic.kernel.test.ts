@@ -41,7 +41,9 @@ it.each([8, 16, 32, 64])(
           operation >= Operation.divide && right[i] === 0n ? undefined : reference(a, right[i]),
         );
         expect(values).toEqual(column(exact.map((x) => BigInt.asIntN(bits, x ?? 0n))));
-        expect([...sound]).toEqual(exact.map((x) => Number(x >= -limit && x < limit)));
+        expect([...(sound ?? new Uint8Array(values.length).fill(1))]).toEqual(
+          exact.map((x) => Number(x >= -limit && x < limit)),
+        );
       },
     );
     fc.assert(property, { seed: bits, numRuns: 150 });
@@ -57,7 +59,7 @@ it("computes doubles as JavaScript does, and marks zero divisors", () => {
       const [left, right] = [0, 1].map((side) => Float64Array.from(pairs, (pair) => pair[side]));
       const { values, sound } = combineNumbers(operation, left, right, 32);
       expect([...values]).toEqual(pairs.map(([a, b]) => reference(a, b)));
-      expect([...sound]).toEqual(
+      expect([...(sound ?? new Uint8Array(values.length).fill(1))]).toEqual(
         pairs.map(([, b]) => Number(operation < Operation.divide || b !== 0)),
       );
     },

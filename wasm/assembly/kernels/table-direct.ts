@@ -1,12 +1,7 @@
 // Keys of small range need no hashing: a key's columns are the digits of an index into an array.
 // An entry of that array is 0 until it is known, and then its key's number plus 2.
 import { atI32, getI32, setI32 } from "../memory";
-import { BYTES, getU64, INTS, isPresent } from "../table";
-
-function wholeAt(storage: i32, values: usize, row: i32): i64 {
-  if (storage == INTS) return getI32(values, row);
-  return storage == BYTES ? (load<u8>(values + row) as i64) : (getU64(values, row) as i64);
-}
+import { INTS, isPresent, wholeAt } from "../table";
 
 /** The least or greatest value of a column of whole numbers, or an infinity if all are null. */
 export function extremeWhole(

@@ -58,25 +58,82 @@ function findSlot(slots: usize, mask: u32, rest: usize, key: usize, width: i32, 
   }
 }
 
-/** Gives each row its key's number, and lists the rows that bring a new key. Returns the new size. */
-export function insertKeys(
+/** As many rows as have their slots fetched together. */
+const BLOCK_ROWS = 256;
+
+/**
+ * Replaces the `nulls` of some rows with their tags, and reads their slots, since loads that wait on
+ * no branch miss the cache side by side. What it returns serves only to keep those loads.
+ */
+function tagRows(
+  slots: usize,
+  mask: u32,
+  words: usize,
+  nulls: usize,
+  width: i32,
+  from: i32,
+  to: i32,
+): i32 {
+  for (let row = from; row < to; row++) {
+    const key = words + (((row * width) as usize) << 3);
+    setI32(nulls, row, inline.always(tagOf(key, width, getI32(nulls, row))));
+  }
+  let seen = 0;
+  for (let row = from; row < to; row++)
+    seen |= load<i32>(slots + (((getI32(nulls, row) & mask) as usize) << SLOT_SHIFT));
+  return seen;
+}
+
+/**
+ * Parallel. Gives each row its key's number or -1, `chunkRows` rows a chunk. It leaves their tags in
+ * place of their `nulls`. The scratch space is one integer.
+ */
+export function findKeys(
+  chunk: i32,
+  scratch: usize,
+  chunkRows: i32,
   slots: usize,
   capacity: i32,
   rest: usize,
-  size: i32,
   words: usize,
   nulls: usize,
   width: i32,
   length: i32,
   codes: usize,
+): void {
+  const mask = capacity - 1;
+  const end = min(length, (chunk + 1) * chunkRows);
+  for (let from = chunk * chunkRows; from < end; from += BLOCK_ROWS) {
+    const to = min(end, from + BLOCK_ROWS);
+    store<i32>(scratch, tagRows(slots, mask, words, nulls, width, from, to));
+    for (let row = from; row < to; row++) {
+      const key = words + (((row * width) as usize) << 3);
+      const slot = inline.always(findSlot(slots, mask, rest, key, width, getI32(nulls, row)));
+      setI32(codes, row, load<i32>(slot, 4) - 1);
+    }
+  }
+}
+
+/** Numbers the rows that `findKeys` left at -1, and lists those that bring a new key. Returns the new size. */
+export function insertKeys(
+  slots: usize,
+  capacity: i32,
+  rest: usize,
+  words: usize,
+  tags: usize,
+  width: i32,
+  length: i32,
+  codes: usize,
+  size: i32,
   firstRows: usize,
   rowOffset: i32,
 ): i32 {
   assert(size + length < capacity);
   let count = size;
   for (let row = 0; row < length; row++) {
+    if (getI32(codes, row) >= 0) continue;
     const key = words + (((row * width) as usize) << 3);
-    const tag = inline.always(tagOf(key, width, getI32(nulls, row)));
+    const tag = getI32(tags, row);
     const slot = inline.always(findSlot(slots, capacity - 1, rest, key, width, tag));
     if (load<i32>(slot, 4) == 0) {
       for (let k = 1; k < width; k++) setU64(rest, count * (width - 1) + k - 1, getU64(key, k));
@@ -88,28 +145,6 @@ export function insertKeys(
     setI32(codes, row, load<i32>(slot, 4) - 1);
   }
   return count;
-}
-
-/** Gives each row its key's number, or -1. */
-export function findKeys(
-  slots: usize,
-  capacity: i32,
-  rest: usize,
-  words: usize,
-  nulls: usize,
-  width: i32,
-  length: i32,
-  codes: usize,
-): void {
-  for (let row = 0; row < length; row++) {
-    const key = words + (((row * width) as usize) << 3);
-    const tag = inline.always(tagOf(key, width, getI32(nulls, row)));
-    setI32(
-      codes,
-      row,
-      load<i32>(inline.always(findSlot(slots, capacity - 1, rest, key, width, tag)), 4) - 1,
-    );
-  }
 }
 
 /** Moves every key into a larger, empty table. */

@@ -87,10 +87,20 @@ export function compareValues(
   else inline.always(compareAll(INTS, outcomes, left, right, step, length, mask));
 }
 
-/** `target &= other`. */
-export function intersectMasks(target: usize, other: usize, length: i32): void {
+/** Gives each row the bit of `truths` at twice its flag in `first` plus that in `second`. */
+export function combineMasks(
+  truths: i32,
+  first: usize,
+  second: usize,
+  length: i32,
+  mask: usize,
+): void {
+  const table = i32x4.splat((truths * 0x204081) & 0x01010101);
+  const ones = i8x16.splat(1);
   for (let row = 0; row < length; row += 16) {
-    v128.store(target + row, v128.and(v128.load(target + row), v128.load(other + row)));
+    const a = v128.and(v128.load(first + row), ones);
+    const b = v128.and(v128.load(second + row), ones);
+    v128.store(mask + row, i8x16.swizzle(table, i8x16.add(i8x16.add(a, a), b)));
   }
 }
 

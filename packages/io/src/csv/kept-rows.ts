@@ -6,8 +6,7 @@ import {
   doubleColumn,
   doublesOf,
   type IntColumn,
-  takeColumn,
-  buildColumn,
+  nullColumn,
 } from "@kindling/columns/internal";
 import { checkpoint } from "@kindling/core/internal";
 import type { Cells } from "./cells.js";
@@ -51,9 +50,7 @@ function widening(
   to: Reading,
   wasEmpty: boolean,
 ): ((column: ColumnVector) => ColumnVector) | undefined {
-  if (wasEmpty)
-    return ({ length }) =>
-      takeColumn(buildColumn([], to.type, ""), new Int32Array(length).fill(-1));
+  if (wasEmpty) return ({ length }) => nullColumn(to.type, length);
   if (from.type !== IntegerType) return undefined;
   if (to.type === DoubleType) return (column) => doubleColumn(doublesOf(column), column.valid);
   if (to.type !== LongType) return undefined;

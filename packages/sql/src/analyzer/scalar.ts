@@ -7,9 +7,10 @@ import type { Operator } from "../engine/operator.js";
 import type { Aggregation } from "../functions/define-aggregate.js";
 import type { Generation } from "../functions/generators.js";
 import type { WindowForm } from "../functions/windows.js";
+import type { Scratch } from "../kernels/scratch.js";
 
-/** Computes a column for a chunk. It may keep state from one chunk to the next. */
-export type Evaluator = (chunk: Chunk) => ColumnVector;
+/** Computes a column for a chunk. It may keep state from one chunk to the next, but nothing that `scratch` lent. */
+export type Evaluator = (chunk: Chunk, scratch?: Scratch) => ColumnVector;
 
 interface Node {
   readonly type: DataType;

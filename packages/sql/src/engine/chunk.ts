@@ -1,17 +1,18 @@
 import { type DataType, NullType } from "@kindling/columns";
 import {
-  buildColumn,
   type ColumnVector,
   concatColumns,
+  nullColumn,
   sliceColumn,
   takeColumn,
 } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
+import type { Scratch } from "../kernels/scratch.js";
 
 /** The ids of some attributes. */
 export type Ids = ReadonlySet<number>;
 
-type Supplier = (id: number) => ColumnVector;
+type Supplier = (id: number, scratch?: Scratch) => ColumnVector;
 
 function missing(id: number): never {
   throw new KindlingError("INTERNAL_ERROR", `Column #${id} was not computed.`);
@@ -19,9 +20,13 @@ function missing(id: number): never {
 
 /**
  * Consecutive rows on their way between operators, with columns found by attribute id. Choosing
- * rows copies nothing until a column is asked for, so unused columns cost nothing.
+ * rows copies nothing until a column is asked for, so unused columns cost nothing. An operator that
+ * wants a chunk after it has asked for the next must keep it with `only`.
  */
 export class Chunk {
+  /** The columns that have been made in a scratch. They are valid only while that one is in use. */
+  private readonly lent = new Map<number, { scratch: Scratch; column: ColumnVector }>();
+
   constructor(
     readonly length: number,
     private readonly columns = new Map<number, ColumnVector>(),
@@ -32,9 +37,14 @@ export class Chunk {
     return new Chunk(length, new Map(ids.map((id, i) => [id, columns[i]])));
   }
 
-  /** No rows, with a column of each of these types. */
-  static empty(types: ReadonlyMap<number, DataType>): Chunk {
-    return new Chunk(0, new Map(), (id) => buildColumn([], types.get(id) ?? NullType, ""));
+  /** Rows that are null in a column of each of these types. */
+  static nulls(length: number, types: ReadonlyMap<number, DataType>): Chunk {
+    return new Chunk(length, new Map(), (id) => nullColumn(types.get(id) ?? NullType, length));
+  }
+
+  /** Rows whose columns are those of other chunks of this length. */
+  static passing(length: number, holderOf: (id: number) => Chunk): Chunk {
+    return new Chunk(length, new Map(), (id, scratch) => holderOf(id).column(id, scratch));
   }
 
   /** One or more chunks end to end. */
@@ -46,22 +56,31 @@ export class Chunk {
     );
   }
 
-  column(id: number): ColumnVector {
-    let column = this.columns.get(id);
-    if (!column) this.columns.set(id, (column = this.supply(id)));
+  /** A column that must be made is made in `scratch` the first time, and for keeps if it is wanted after that. */
+  column(id: number, scratch?: Scratch): ColumnVector {
+    const kept = this.columns.get(id);
+    if (kept) return kept;
+    const loan = this.lent.get(id);
+    if (loan && loan.scratch === scratch) return loan.column;
+    const lender = loan ? undefined : scratch;
+    const column = this.supply(id, lender);
+    if (lender) this.lent.set(id, { scratch: lender, column });
+    else this.columns.set(id, column);
     return column;
   }
 
   /** These rows with further columns. */
   with(ids: readonly number[], columns: readonly ColumnVector[]): Chunk {
-    return new Chunk(this.length, new Map(ids.map((id, i) => [id, columns[i]])), (id) =>
-      this.column(id),
+    return new Chunk(this.length, new Map(ids.map((id, i) => [id, columns[i]])), (id, scratch) =>
+      this.column(id, scratch),
     );
   }
 
   /** The given rows, in the given order. Row -1 is all nulls. */
   take(rows: Int32Array): Chunk {
-    return new Chunk(rows.length, new Map(), (id) => takeColumn(this.column(id), rows));
+    return new Chunk(rows.length, new Map(), (id, scratch) =>
+      takeColumn(this.column(id, scratch), rows, scratch?.allocate),
+    );
   }
 
   slice(start: number, end: number): Chunk {
@@ -72,6 +91,16 @@ export class Chunk {
   /** A chunk that holds these columns and nothing else, for keeping. */
   only(ids: Iterable<number>): Chunk {
     return new Chunk(this.length, new Map([...ids].map((id) => [id, this.column(id)])));
+  }
+}
+
+/** Gives a chunk that rests on lent memory. Reading it after the next has been asked for is an error. */
+export function* briefly(chunk: Chunk): Generator<Chunk> {
+  let current: Chunk | undefined = chunk;
+  try {
+    yield Chunk.passing(chunk.length, (id) => current ?? missing(id));
+  } finally {
+    current = undefined;
   }
 }
 

@@ -1,7 +1,13 @@
-import { type BooleanColumn, type ColumnVector, sliceColumn } from "@kindling/columns/internal";
+import {
+  type BooleanColumn,
+  type ColumnVector,
+  sliceColumn,
+  takeInts,
+} from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { type Evaluator, isCheap, type Scalar } from "../analyzer/scalar.js";
 import { andMasks, selectedRows } from "../kernels/masks.js";
+import { Scratch } from "../kernels/scratch.js";
 import { repeatCell } from "./cells.js";
 import type { Chunk } from "./chunk.js";
 
@@ -9,7 +15,7 @@ import type { Chunk } from "./chunk.js";
 export function compile(scalar: Scalar): Evaluator {
   switch (scalar.kind) {
     case "attribute":
-      return (chunk) => chunk.column(scalar.id);
+      return (chunk, scratch) => chunk.column(scalar.id, scratch);
     case "constant": {
       let longest: ColumnVector | undefined;
       return ({ length }) => {
@@ -29,32 +35,49 @@ export function compile(scalar: Scalar): Evaluator {
 }
 
 /** 1 where a condition is true, and 0 where it is false or null. */
-export function truthOf(column: ColumnVector): Uint8Array {
+export function truthOf(column: ColumnVector, scratch?: Scratch): Uint8Array {
   const { values, valid } = column as BooleanColumn;
-  return valid ? andMasks(values, valid) : values;
+  return valid ? andMasks(values, valid, scratch) : values;
 }
 
 /** The rows at which a mask holds a one. */
 export const keepRows = (chunk: Chunk, mask: Uint8Array): Chunk =>
   mask.includes(0) ? chunk.take(selectedRows(mask)) : chunk;
 
+/** Chooses some rows of a chunk, or gives `undefined` for all of them. */
+export type Selection = (chunk: Chunk) => Int32Array | undefined;
+
 /**
- * Keeps the rows that meet every condition. One that could fail sees only the rows that met those
+ * Chooses the rows that meet every condition. One that could fail sees only the rows that met those
  * before it.
  */
-export function compileFilter(conditions: readonly Scalar[]): (chunk: Chunk) => Chunk {
-  const steps = conditions.map((condition) => ({
-    evaluate: compile(condition),
-    isCheap: isCheap(condition),
-  }));
+export function compileSelection(conditions: readonly Scalar[]): Selection {
+  const stages: Evaluator[][] = [];
+  for (const condition of conditions) {
+    if (stages.length === 0 || !isCheap(condition)) stages.push([]);
+    stages[stages.length - 1].push(compile(condition));
+  }
   return (whole) => {
-    let chunk = whole;
-    let mask: Uint8Array | undefined;
-    for (const step of steps) {
-      if (mask && !step.isCheap) [chunk, mask] = [keepRows(chunk, mask), undefined];
-      const truth = truthOf(step.evaluate(chunk));
-      mask = mask ? andMasks(mask, truth) : truth;
+    let rows: Int32Array | undefined;
+    for (const stage of stages) {
+      const chunk = rows ? whole.take(rows) : whole;
+      const kept = Scratch.during((scratch) => {
+        const mask = stage
+          .map((evaluate) => truthOf(evaluate(chunk, scratch), scratch))
+          .reduce((all, truth) => andMasks(all, truth, scratch));
+        return mask.includes(0) ? selectedRows(mask) : undefined;
+      });
+      if (kept) rows = rows ? takeInts(rows, kept) : kept;
     }
-    return mask ? keepRows(chunk, mask) : chunk;
+    return rows;
+  };
+}
+
+/** Keeps the rows that meet every condition. */
+export function compileFilter(conditions: readonly Scalar[]): (chunk: Chunk) => Chunk {
+  const select = compileSelection(conditions);
+  return (chunk) => {
+    const rows = select(chunk);
+    return rows ? chunk.take(rows) : chunk;
   };
 }

@@ -112,7 +112,7 @@ export function cast(arg: Scalar, to: DataType, options: SqlOptions, orNull = fa
     cheap: isSafe,
     nullable: arg.nullable || orNull || (mayGiveNull && !isSafe),
     row,
-    column: ([column]) => castNumbers(column, from, to),
+    column: ([column], _, scratch) => castNumbers(column, from, to, scratch),
   });
 }
 

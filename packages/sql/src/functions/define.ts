@@ -4,7 +4,7 @@
 //
 // Where the types depend on the arguments, give a function of the `Call` in place of the form.
 import { BooleanType, type DataType, IntegerType, NullType, StringType } from "@kindling/columns";
-import type { ColumnVector } from "@kindling/columns/internal";
+import { type ColumnVector, isFlat, kindOf } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { type TimeZone, timeZone } from "@kindling/core/internal";
 import { constant, type Evaluator, type Scalar } from "../analyzer/scalar.js";
@@ -12,6 +12,7 @@ import { type Cell, cellReader } from "../engine/cells.js";
 import { Chunk } from "../engine/chunk.js";
 import { compile } from "../engine/evaluate.js";
 import type { SortKey } from "../engine/operator.js";
+import type { Scratch } from "../kernels/scratch.js";
 import type { AggregateFunction } from "./define-aggregate.js";
 import type { GeneratorFunction } from "./generators.js";
 import { evaluateArguments, mapCells } from "./map-cells.js";
@@ -128,7 +129,11 @@ export interface Form {
   readonly row?: (...cells: never[]) => Cell;
   readonly seesNulls?: boolean;
   /** The same for whole columns, nulls and all, or `undefined` to leave them to `row`. */
-  readonly column?: (columns: ColumnVector[], length: number) => ColumnVector | undefined;
+  readonly column?: (
+    columns: ColumnVector[],
+    length: number,
+    scratch?: Scratch,
+  ) => ColumnVector | undefined;
   /** For a function that has state, or that evaluates an argument on only some rows. */
   readonly compile?: (args: readonly Evaluator[]) => Evaluator;
   /** By default the result is nullable if an argument is. Say so if `row` itself gives nulls. */
@@ -222,11 +227,16 @@ export function computed(
     key: `${name}:${type.simpleString}(${args.map(({ key }) => key).join()})`,
     compile:
       form.compile ??
-      ((evaluators) => (chunk) => {
+      ((evaluators) => (chunk, offered) => {
+        // A nested result may hold its arguments' arrays, and only flat columns may be lent.
+        const scratch = isFlat(kindOf(type)) ? offered : undefined;
         const columns = form.seesNulls
-          ? evaluators.map((evaluate) => evaluate(chunk))
-          : evaluateArguments(evaluators, chunk);
-        return form.column?.(columns, chunk.length) ?? mapCells(form, args, columns, chunk.length);
+          ? evaluators.map((evaluate) => evaluate(chunk, scratch))
+          : evaluateArguments(evaluators, chunk, scratch);
+        return (
+          form.column?.(columns, chunk.length, scratch) ??
+          mapCells(form, args, columns, chunk.length)
+        );
       }),
   };
   return deterministic && args.every(({ kind }) => kind === "constant") ? folded(node) : node;

@@ -10,22 +10,30 @@ import type { Evaluator, Scalar } from "../analyzer/scalar.js";
 import { type Cell, cellReader, columnOfCells } from "../engine/cells.js";
 import type { Chunk } from "../engine/chunk.js";
 import { andMasks, selectedRows } from "../kernels/masks.js";
+import type { Scratch } from "../kernels/scratch.js";
 import type { Form } from "./define.js";
 
 /** The rows at which none of the columns is null, or `undefined` if that is all of them. */
-export function jointValidity(columns: readonly ColumnVector[]): Uint8Array | undefined {
+export function jointValidity(
+  columns: readonly ColumnVector[],
+  scratch?: Scratch,
+): Uint8Array | undefined {
   return columns.reduce<Uint8Array | undefined>(
-    (all, { valid }) => (all && valid ? andMasks(all, valid) : (all ?? valid)),
+    (all, { valid }) => (all && valid ? andMasks(all, valid, scratch) : (all ?? valid)),
     undefined,
   );
 }
 
 /** As in Spark, an argument cannot fail on a row where one before it is null. */
-export function evaluateArguments(evaluators: readonly Evaluator[], chunk: Chunk): ColumnVector[] {
+export function evaluateArguments(
+  evaluators: readonly Evaluator[],
+  chunk: Chunk,
+  scratch?: Scratch,
+): ColumnVector[] {
   const columns: ColumnVector[] = [];
   for (const evaluate of evaluators) {
     try {
-      columns.push(evaluate(chunk));
+      columns.push(evaluate(chunk, scratch));
     } catch (error) {
       const valid = jointValidity(columns);
       if (!valid) throw error;

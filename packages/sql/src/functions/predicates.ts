@@ -27,7 +27,15 @@ import {
 } from "../analyzer/scalar.js";
 import { type Cell, cellReader } from "../engine/cells.js";
 import { cellKey, compareCells, isOrderable } from "../engine/ordering.js";
-import { compareNumbers, Outcome, selectedRows } from "../kernels/masks.js";
+import {
+  andMasks,
+  compareNumbers,
+  invertMask,
+  orMasks,
+  Outcome,
+  selectedRows,
+} from "../kernels/masks.js";
+import type { Scratch } from "../kernels/scratch.js";
 import { cast } from "./casts.js";
 import { isAtomic, requireCommonType, widerType } from "./coercion.js";
 import {
@@ -43,6 +51,8 @@ import { infixSql, operandMismatch } from "./operators.js";
 import { isInterval } from "./time/interval-units.js";
 
 const { less, equal, greater } = Outcome;
+/** Up to this length, comparing a column with each item of an IN list beats looking each row up. */
+const MOST_COMPARED_ITEMS = 32;
 
 export const booleanColumn = (values: Uint8Array, valid?: Uint8Array): BooleanColumn => ({
   kind: "boolean",
@@ -89,10 +99,11 @@ function comparable(call: Call, outcomes: number): Scalar[] {
 function testStrings(
   { length, values, valid, dictionary }: StringColumn,
   test: (text: string) => boolean,
+  scratch: Scratch | undefined,
 ): ColumnVector | undefined {
   if (dictionary.length > length) return undefined;
   const answers = Uint8Array.from(dictionary.strings, (text) => Number(test(text)));
-  const mask = new Uint8Array(length);
+  const mask = scratch?.lend(Uint8Array, length) ?? new Uint8Array(length);
   for (let row = 0; row < length; row++) mask[row] = answers[values[row]];
   return booleanColumn(mask, valid);
 }
@@ -114,15 +125,15 @@ function withWholeBound(call: Call, outcomes: number): Scalar | undefined {
 function comparing(call: Call, outcomes: number): Form {
   const row = (a: Cell, b: Cell): boolean =>
     (outcomes & (1 << (Math.sign(compareCells(a, b)) + 1))) !== 0;
-  const column = ([left, right]: ColumnVector[], length: number): ColumnVector | undefined => {
+  const column: Form["column"] = ([left, right], length, scratch) => {
     const bound = call.args[1].kind === "constant" && length > 0 ? cellReader(right)(0) : null;
     if (left.kind === "string")
-      return bound === null ? undefined : testStrings(left, (text) => row(text, bound));
+      return bound === null ? undefined : testStrings(left, (text) => row(text, bound), scratch);
     if (left.kind !== "int" && left.kind !== "long" && left.kind !== "double") return undefined;
     const other = (bound as number | null) ?? (right as typeof left).values;
     return booleanColumn(
-      compareNumbers(left.values, other, outcomes),
-      jointValidity([left, right]),
+      compareNumbers(left.values, other, outcomes, scratch),
+      jointValidity([left, right], scratch),
     );
   };
   return {
@@ -148,7 +159,10 @@ function combine(
   right: BooleanColumn,
   rows: Int32Array | undefined,
   decisive: number,
+  scratch: Scratch | undefined,
 ): BooleanColumn {
+  if (!rows && !left.valid && !right.valid)
+    return booleanColumn((decisive ? orMasks : andMasks)(left.values, right.values, scratch));
   const values = left.values.slice();
   const valid = left.valid?.slice() ?? (right.valid && new Uint8Array(left.length).fill(1));
   for (let i = 0; i < right.length; i++) {
@@ -165,6 +179,16 @@ function combine(
   return booleanColumn(values, valid);
 }
 
+/** The rows at which a condition is null, or is not the value that decides. */
+function openRows(
+  { values, valid }: BooleanColumn,
+  decisive: number,
+  scratch?: Scratch,
+): Int32Array {
+  const open = decisive ? invertMask(values, scratch) : values;
+  return selectedRows(valid ? orMasks(open, invertMask(valid, scratch), scratch) : open);
+}
+
 /** The second condition sees only the rows that the first leaves open, since it might fail on others. */
 function connective(call: Call, decisive: number): Form {
   const [a, b] = call.types;
@@ -173,18 +197,15 @@ function connective(call: Call, decisive: number): Form {
   const isEager = isCheap(call.args[1]);
   const compile =
     ([first, second]: readonly Evaluator[]): Evaluator =>
-    (chunk) => {
-      const left = first(chunk) as BooleanColumn;
-      const rows = isEager
-        ? undefined
-        : selectedRows(
-            left.values.map((value, row) => Number(value !== decisive || left.valid?.[row] === 0)),
-          );
+    (chunk, scratch) => {
+      const left = first(chunk, scratch) as BooleanColumn;
+      const rows = isEager ? undefined : openRows(left, decisive, scratch);
       return combine(
         left,
-        second(rows ? chunk.take(rows) : chunk) as BooleanColumn,
+        second(rows ? chunk.take(rows) : chunk, scratch) as BooleanColumn,
         rows,
         decisive,
+        scratch,
       );
     };
   return { takes: [BooleanType], returns: BooleanType, sql: infixSql(call), cheap: true, compile };
@@ -216,18 +237,31 @@ function membership(call: Call): Form | Scalar {
   }
   const members = new Set(items.map(({ value }) => cellKey(value)));
   const otherwise = members.has(null) ? null : false;
+  const column: Form["column"] = ([numbers], length, scratch) => {
+    if (length <= items.length) return undefined;
+    if (numbers.kind !== "int" && numbers.kind !== "long" && numbers.kind !== "double")
+      return undefined;
+    const mask = items
+      .map(({ value }) => compareNumbers(numbers.values, value as number | bigint, equal, scratch))
+      .reduce((any, matches) => orMasks(any, matches, scratch));
+    return booleanColumn(mask, numbers.valid);
+  };
   return {
     ...form,
+    column:
+      otherwise === false && items.length > 0 && items.length <= MOST_COMPARED_ITEMS
+        ? column
+        : undefined,
     row: (value: Cell) => (value === null ? null : members.has(cellKey(value)) || otherwise),
   };
 }
 
 function nullTest(call: Call, wanted: number): Form {
   const sql = `(${call.args[0].sql} IS ${wanted ? "NOT " : ""}NULL)`;
-  const column = ([{ valid, length }]: ColumnVector[]): ColumnVector =>
-    booleanColumn(
-      valid ? valid.map((flag) => Number(flag === wanted)) : new Uint8Array(length).fill(wanted),
-    );
+  const column: Form["column"] = ([{ valid }], length, scratch) => {
+    if (!valid) return booleanColumn(new Uint8Array(length).fill(wanted));
+    return booleanColumn(wanted ? valid : invertMask(valid, scratch));
+  };
   return { returns: BooleanType, nullable: false, cheap: true, sql, column };
 }
 
@@ -250,11 +284,8 @@ export const predicates = {
     returns: BooleanType,
     sql: `(NOT ${args[0].sql})`,
     cheap: true,
-    column: ([column]) =>
-      booleanColumn(
-        (column as BooleanColumn).values.map((value) => value ^ 1),
-        column.valid,
-      ),
+    column: ([column], _, scratch) =>
+      booleanColumn(invertMask((column as BooleanColumn).values, scratch), column.valid),
   })),
   in: scalar(
     "in(value, ...)",

@@ -1,36 +1,61 @@
-import { runtime } from "@kindling/wasm";
-import { addressOf, storageOf } from "./storage.js";
+import { type ArrayKind, runtime } from "@kindling/wasm";
+import type { Scratch } from "./scratch.js";
+import {
+  addressOf,
+  computeArray,
+  type FlatValues,
+  type Numbers,
+  operandAddress,
+  storageOf,
+} from "./storage.js";
 
 export const Operation = { add: 0, subtract: 1, multiply: 2, divide: 3, remainder: 4 } as const;
 
-type Numbers = Int32Array | BigInt64Array | Float64Array;
-
 /**
  * Applies an operation row by row. `right` is a column or one value. Whole numbers wrap round at
- * `bits` bits, and `sound` holds 0 where they did so, or where a divisor is zero.
+ * `bits` bits. `sound` holds 0 where they did so or a divisor is zero, and is absent if that is nowhere.
  */
 export function combineNumbers<T extends Numbers>(
   operation: number,
   left: T,
   right: T | number | bigint,
   bits: number,
-): { values: T; sound: Uint8Array } {
-  return runtime.withArena((arena) => {
-    const isConstant = typeof right !== "object";
-    const kind = left.constructor as new (length: number) => Numbers;
-    const other = addressOf(arena, isConstant ? new kind(4).fill(right as never) : right);
-    const values = arena.copy(left);
-    const sound = arena.reserve(Uint8Array, left.length);
-    runtime.kernels.combineValues(
+  scratch?: Scratch,
+): { values: T; sound: Uint8Array | undefined } {
+  let sound: Uint8Array | undefined;
+  const kind = left.constructor as ArrayKind<T>;
+  const values = computeArray(kind, left.length, scratch, (results, arena) => {
+    const flags = arena.reserve(Uint8Array, left.length);
+    const isSound = runtime.kernels.combineValues(
       storageOf(left),
       operation,
       bits,
-      values.address,
-      other,
-      isConstant,
+      addressOf(arena, left),
+      operandAddress(arena, left, right),
+      typeof right !== "object",
       left.length,
-      sound.address,
+      results,
+      flags.address,
     );
-    return { values: values.view().slice() as T, sound: sound.view().slice() };
+    if (!isSound) sound = flags.view().slice();
   });
+  return { values, sound };
+}
+
+/** Whole numbers or booleans as doubles or longs. */
+export function widenNumbers<T extends Float64Array | BigInt64Array>(
+  values: Exclude<FlatValues, Float64Array>,
+  kind: ArrayKind<T>,
+  scratch?: Scratch,
+): T {
+  const isDouble = (kind as unknown) === Float64Array;
+  return computeArray(kind, values.length, scratch, (results, arena) =>
+    runtime.kernels.widenValues(
+      storageOf(values),
+      addressOf(arena, values),
+      values.length,
+      isDouble,
+      results,
+    ),
+  );
 }

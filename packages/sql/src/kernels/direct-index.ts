@@ -5,7 +5,8 @@ import {
   takeColumn,
 } from "@kindling/columns/internal";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
-import { addressOf, storageOf } from "./storage.js";
+import type { Scratch } from "./scratch.js";
+import { computeArray, type Source, sourceOf } from "./storage.js";
 
 const MAX_ENTRIES = 2 ** 20;
 /** For fewer rows, hashing them costs less than setting up. */
@@ -19,9 +20,6 @@ interface Digit {
   readonly span: number;
   readonly dictionary?: Dictionary;
 }
-
-/** A column's storage, values, validity and length, as the kernels take them. */
-type Source = readonly [number, number, number, number];
 
 const isWhole = (column: ColumnVector): column is FlatColumn =>
   ["int", "long", "boolean", "string"].includes(column.kind);
@@ -42,19 +40,15 @@ export class DirectIndex {
    */
   numbersOf(
     columns: readonly ColumnVector[],
+    scratch: Scratch | undefined,
     ask: (keys: ColumnVector[], rows: Int32Array) => Int32Array,
   ): Int32Array | undefined {
     const [{ length }] = columns;
     if (length < LEAST_ROWS || this.widenings > MAX_WIDENINGS || !columns.every(isWhole))
       return undefined;
     return runtime.withArena((arena) => {
-      const sources = columns.map(({ values, valid }): Source => [
-        storageOf(values),
-        addressOf(arena, values),
-        addressOf(arena, valid),
-        length,
-      ]);
-      const [indexes, codes, unknown] = [0, 1, 2].map(() => arena.reserve(Int32Array, length));
+      const sources = columns.map((column) => sourceOf(arena, column));
+      const [indexes, unknown] = [0, 1].map(() => arena.reserve(Int32Array, length));
       const fits = (): boolean =>
         this.digits?.every(
           ({ base, span, dictionary }, i) =>
@@ -63,16 +57,17 @@ export class DirectIndex {
         ) ?? false;
       if (!fits() && !(this.layOut(columns, sources) && fits())) return undefined;
       const entries = this.entries as Block<Int32Array>;
-      const lookUp = (): number =>
-        runtime.kernels.lookUpIndexes(
-          entries.address,
-          indexes.address,
-          length,
-          codes.address,
-          unknown.address,
-        );
-      const count = lookUp();
-      if (count > 0) {
+      return computeArray(Int32Array, length, scratch, (codes) => {
+        const lookUp = (): number =>
+          runtime.kernels.lookUpIndexes(
+            entries.address,
+            indexes.address,
+            length,
+            codes,
+            unknown.address,
+          );
+        const count = lookUp();
+        if (count === 0) return;
         const rows = unknown.view().slice(0, count);
         const found = ask(
           columns.map((column) => takeColumn(column, rows)),
@@ -81,8 +76,7 @@ export class DirectIndex {
         const [known, places] = [entries.view(), indexes.view()];
         for (let i = 0; i < count; i++) known[places[rows[i]]] = found[i] + 2;
         lookUp();
-      }
-      return codes.view().slice();
+      });
     });
   }
 

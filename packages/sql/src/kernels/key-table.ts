@@ -1,11 +1,17 @@
-import type { ColumnVector, Dictionary, StringColumn } from "@kindling/columns/internal";
+import {
+  type ColumnVector,
+  type Dictionary,
+  type StringColumn,
+  takeInts,
+} from "@kindling/columns/internal";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
 import { cellReader } from "../engine/cells.js";
 import { cellKey } from "../engine/ordering.js";
 import { DirectIndex } from "./direct-index.js";
-import { addressOf, type FlatValues, storageOf } from "./storage.js";
+import type { Scratch } from "./scratch.js";
+import { addressOf, computeArray, type FlatValues, SHARED_ROWS, storageOf } from "./storage.js";
 
-const WORDS_PER_CALL = 8192;
+const WORDS_PER_RUN = 2 ** 16;
 
 export interface Numbered {
   readonly codes: Int32Array;
@@ -61,79 +67,47 @@ export class KeyTable {
   }
 
   /** Each row's number, and the rows whose keys are new. */
-  insert(columns: readonly ColumnVector[], length: number): Numbered {
+  insert(columns: readonly ColumnVector[], length: number, scratch?: Scratch): Numbered {
     if (columns.length === 0) {
       const firstRows = new Int32Array(Math.min(length, 1 - this.size));
       this.size += firstRows.length;
       return { codes: new Int32Array(length), firstRows };
     }
-    let firstRows = new Int32Array(0);
-    const codes = this.direct.numbersOf(columns, (keys, rows) => {
-      const added = this.insertHashed(keys, rows.length);
-      firstRows = added.firstRows.map((i) => rows[i]);
+    let firstRows: Int32Array = new Int32Array(0);
+    const codes = this.direct.numbersOf(columns, scratch, (keys, rows) => {
+      const added = this.hash(keys, true);
+      firstRows = takeInts(rows, added.firstRows);
       return added.codes;
     });
-    return codes ? { codes, firstRows } : this.insertHashed(columns, length);
+    return codes ? { codes, firstRows } : this.hash(columns, true, scratch);
   }
 
   /** Each row's number, or -1 if its key was never inserted. */
-  find(columns: readonly ColumnVector[], length: number): Int32Array {
+  find(columns: readonly ColumnVector[], length: number, scratch?: Scratch): Int32Array {
     if (columns.length === 0 || this.size === 0) return new Int32Array(length).fill(this.size - 1);
     return (
-      this.direct.numbersOf(columns, (keys, rows) => this.findHashed(keys, rows.length)) ??
-      this.findHashed(columns, length)
+      this.direct.numbersOf(columns, scratch, (keys) => this.hash(keys, false).codes) ??
+      this.hash(columns, false, scratch).codes
     );
   }
 
-  private insertHashed(columns: readonly ColumnVector[], length: number): Numbered {
-    const before = this.size;
-    return runtime.withArena((arena) => {
-      const [codes, firstRows] = [
-        arena.reserve(Int32Array, length),
-        arena.reserve(Int32Array, length),
-      ];
-      this.inRuns(arena, columns, true, (words, nulls, start, count) => {
-        const [slots, rest] = this.reserve(count, columns.length);
-        const found = firstRows.address + 4 * (this.size - before);
-        this.size = runtime.kernels.insertKeys(
-          slots,
-          this.capacity,
-          rest,
-          this.size,
-          words,
-          nulls,
-          columns.length,
-          count,
-          codes.address + 4 * start,
-          found,
-          start,
-        );
+  /** Every thread looks for the keys, and then this one adds those that are missing, in order. */
+  private hash(columns: readonly ColumnVector[], mayAdd: boolean, scratch?: Scratch): Numbered {
+    const [{ length }, width, before] = [columns[0], columns.length, this.size];
+    let firstRows: Int32Array = new Int32Array(0);
+    const codes = computeArray(Int32Array, length, scratch, (numbers, arena) => {
+      const added = arena.reserve(Int32Array, mayAdd ? length : 0);
+      this.inRuns(arena, columns, mayAdd, (words, nulls, start, count) => {
+        const table = this.reserve(mayAdd ? count : 0, width);
+        const run = [...table, words, nulls, width, count, numbers + 4 * start] as const;
+        const work = { chunks: Math.ceil(count / SHARED_ROWS), scratchBytes: 4 };
+        runtime.parallel("findKeys", work, SHARED_ROWS, ...run);
+        const next = added.address + 4 * (this.size - before);
+        if (mayAdd) this.size = runtime.kernels.insertKeys(...run, this.size, next, start);
       });
-      return {
-        codes: codes.view().slice(),
-        firstRows: firstRows.view().slice(0, this.size - before),
-      };
+      firstRows = added.view().slice(0, this.size - before);
     });
-  }
-
-  private findHashed(columns: readonly ColumnVector[], length: number): Int32Array {
-    return runtime.withArena((arena) => {
-      const codes = arena.reserve(Int32Array, length);
-      const [slots, rest] = this.reserve(0, columns.length);
-      this.inRuns(arena, columns, false, (words, nulls, start, count) =>
-        runtime.kernels.findKeys(
-          slots,
-          this.capacity,
-          rest,
-          words,
-          nulls,
-          columns.length,
-          count,
-          codes.address + 4 * start,
-        ),
-      );
-      return codes.view().slice();
-    });
+    return { codes, firstRows };
   }
 
   /** Packs the keys, a run of rows that fits the cache at a time. */
@@ -144,7 +118,7 @@ export class KeyTable {
     use: (words: number, nulls: number, start: number, count: number) => void,
   ): void {
     const [{ length }, width] = [columns[0], columns.length];
-    const step = Math.ceil(WORDS_PER_CALL / width);
+    const step = Math.min(length, Math.ceil(WORDS_PER_RUN / width));
     const words = arena.reserve(BigInt64Array, step * width).address;
     const nulls = arena.reserve(Int32Array, step);
     const sources = columns.map((column, i) => {
@@ -172,7 +146,7 @@ export class KeyTable {
   }
 
   /** Makes room for more keys, keeping the table at most half full, and gives its addresses. */
-  private reserve(more: number, width: number): [slots: number, rest: number] {
+  private reserve(more: number, width: number): [slots: number, capacity: number, rest: number] {
     if (!this.slots || !this.rest || 2 * (this.size + more) > this.capacity) {
       const capacity = 2 ** Math.ceil(Math.log2(2 * (this.size + more) + 2));
       const slots = this.arena.zeros(BigInt64Array, 2 * capacity);
@@ -182,6 +156,6 @@ export class KeyTable {
       if (this.rest) rest.view().set(this.rest.view());
       [this.slots, this.rest, this.capacity] = [slots, rest, capacity];
     }
-    return [this.slots.address, this.rest.address];
+    return [this.slots.address, this.capacity, this.rest.address];
   }
 }

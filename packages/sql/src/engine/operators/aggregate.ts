@@ -1,15 +1,11 @@
 import { LongType } from "@kindling/columns";
-import {
-  type ColumnVector,
-  concatColumns,
-  type IntColumn,
-  takeColumn,
-} from "@kindling/columns/internal";
+import { type ColumnVector, concatColumns, takeColumn, takeInts } from "@kindling/columns/internal";
 import { type Arena, runtime } from "@kindling/wasm";
 import { type AggregateCall, referencesOf } from "../../analyzer/scalar.js";
 import { type Accumulator, accumulatorOf } from "../../functions/define-aggregate.js";
 import { KeyTable } from "../../kernels/key-table.js";
 import { selectedRows } from "../../kernels/masks.js";
+import { Scratch } from "../../kernels/scratch.js";
 import { intColumn, repeatCell } from "../cells.js";
 import { Chunk, inPieces } from "../chunk.js";
 import { compile, truthOf } from "../evaluate.js";
@@ -23,21 +19,27 @@ interface Arguments {
   readonly columns: readonly ColumnVector[];
 }
 
-function compileArguments({ args, filtered }: AggregateCall): (chunk: Chunk) => Arguments {
+function compileArguments({
+  args,
+  filtered,
+}: AggregateCall): (chunk: Chunk, scratch: Scratch) => Arguments {
   const evaluators = args.map(compile);
   const condition = filtered ? evaluators.pop() : undefined;
-  return (chunk) => {
-    const rows = condition && selectedRows(truthOf(condition(chunk)));
+  return (chunk, scratch) => {
+    const rows = condition && selectedRows(truthOf(condition(chunk, scratch), scratch));
     const kept = rows ? chunk.take(rows) : chunk;
-    return { rows, length: kept.length, columns: evaluators.map((evaluate) => evaluate(kept)) };
+    return {
+      rows,
+      length: kept.length,
+      columns: evaluators.map((evaluate) => evaluate(kept, scratch)),
+    };
   };
 }
 
 const pick = (
   codes: Int32Array | undefined,
   rows: Int32Array | undefined,
-): Int32Array | undefined =>
-  codes && rows ? (takeColumn(intColumn(codes), rows) as IntColumn).values : codes;
+): Int32Array | undefined => (codes && rows ? takeInts(codes, rows) : codes);
 
 /** The groups of one grouping set, and their running aggregates. */
 class Groups {
@@ -63,8 +65,13 @@ class Groups {
     return this.members.length > 0 ? this.table.size : 1;
   }
 
-  add(allKeys: readonly ColumnVector[], length: number, calls: readonly Arguments[]): void {
-    const codes = this.members.length > 0 ? this.numbersOf(allKeys, length) : undefined;
+  add(
+    allKeys: readonly ColumnVector[],
+    length: number,
+    calls: readonly Arguments[],
+    scratch: Scratch,
+  ): void {
+    const codes = this.members.length > 0 ? this.numbersOf(allKeys, length, scratch) : undefined;
     calls.forEach((call, i) => {
       const { accumulator, seen } = this.running[i];
       const groups = pick(codes, call.rows);
@@ -72,6 +79,7 @@ class Groups {
       const { firstRows } = seen.insert(
         [...(groups ? [intColumn(groups)] : []), ...call.columns],
         call.length,
+        scratch,
       );
       accumulator.add(
         pick(groups, firstRows),
@@ -92,9 +100,13 @@ class Groups {
     return this.running.map(({ accumulator }) => accumulator.finish(this.count));
   }
 
-  private numbersOf(allKeys: readonly ColumnVector[], length: number): Int32Array {
+  private numbersOf(
+    allKeys: readonly ColumnVector[],
+    length: number,
+    scratch: Scratch,
+  ): Int32Array {
     const keys = this.members.map((position) => allKeys[position]);
-    const { codes, firstRows } = this.table.insert(keys, length);
+    const { codes, firstRows } = this.table.insert(keys, length, scratch);
     if (firstRows.length > 0)
       keys.forEach((key, i) => this.keys[i].push(takeColumn(key, firstRows)));
     return codes;
@@ -142,18 +154,17 @@ export const aggregate: Handler<"aggregate"> = async function* (operator, { ids 
         ),
     );
     let isEmpty = true;
-    const add = (chunk: Chunk, given: readonly Arguments[]): void => {
-      const columns = keys.map((evaluate) => evaluate(chunk));
-      for (const set of sets) set.add(columns, chunk.length, given);
-      isEmpty = false;
-    };
+    const add = (chunk: Chunk, evaluators: typeof args): void =>
+      Scratch.during((scratch) => {
+        const given = evaluators.map((evaluate) => evaluate(chunk, scratch));
+        const columns = keys.map((evaluate) => evaluate(chunk, scratch));
+        for (const set of sets) set.add(columns, chunk.length, given, scratch);
+        isEmpty = false;
+      });
     if (seeds)
       for await (const chunk of execution.run(seeds, referencesOf(scalars))) add(chunk, []);
     for await (const chunk of execution.run(input, referencesOf([...scalars, ...calls])))
-      add(
-        chunk,
-        args.map((evaluate) => evaluate(chunk)),
-      );
+      add(chunk, args);
     return isEmpty && groups.length > 0
       ? []
       : sets.map((set, i) => resultOf(operator, set, wanted, i));

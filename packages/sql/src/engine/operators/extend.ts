@@ -2,11 +2,19 @@
 import { buildColumn, type ColumnVector, valueReader } from "@kindling/columns/internal";
 import { runtime } from "@kindling/wasm";
 import { idsOf } from "../../analyzer/relation.js";
-import { referencesOf } from "../../analyzer/scalar.js";
+import { type Evaluator, referencesOf, type Scalar } from "../../analyzer/scalar.js";
+import { ownedColumn, Scratch } from "../../kernels/scratch.js";
 import type { MappedBatch } from "../../stage-contract.js";
 import { compile, keepRows } from "../evaluate.js";
 import { type Handler, mapChunks } from "../execution.js";
 import type { OperatorOf } from "../operator.js";
+
+/** An evaluator whose steps use a scratch, and whose result can be kept. */
+function compileOwned(scalar: Scalar): Evaluator {
+  const evaluate = compile(scalar);
+  if (scalar.kind !== "computed") return evaluate;
+  return (chunk) => Scratch.during((scratch) => ownedColumn(evaluate(chunk, scratch)));
+}
 
 export const extend: Handler<"extend"> = ({ input, columns }, { ids, conditions }, execution) => {
   const wanted = [...columns].filter(([id]) => ids.has(id));
@@ -21,7 +29,7 @@ export const extend: Handler<"extend"> = ({ input, columns }, { ids, conditions 
     conditions,
   );
   const added = wanted.map(([id]) => id);
-  const evaluators = wanted.map(([, scalar]) => compile(scalar));
+  const evaluators = wanted.map(([, scalar]) => compileOwned(scalar));
   return mapChunks(chunks, (chunk) =>
     chunk.with(
       added,

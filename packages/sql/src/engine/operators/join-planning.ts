@@ -5,7 +5,7 @@ import type { Ids } from "../chunk.js";
 import type { OperatorOf } from "../operator.js";
 
 type Join = OperatorOf<"join">;
-type Side = "left" | "right";
+export type Side = "left" | "right";
 
 export interface JoinPlan {
   /** Conditions that filter a side before the join. */

@@ -15,6 +15,8 @@ import {
   isNumeric,
   kindOf,
 } from "@kindling/columns/internal";
+import { widenNumbers } from "../../kernels/arithmetic.js";
+import type { Scratch } from "../../kernels/scratch.js";
 import { asDecimalType } from "../numbers/decimals.js";
 import { bitsOf } from "../numbers/integers.js";
 
@@ -59,10 +61,18 @@ export function castNumbers(
   column: ColumnVector,
   from: DataType,
   to: DataType,
+  scratch?: Scratch,
 ): ColumnVector | undefined {
   if (!isNumeric(from) && from !== BooleanType) return undefined;
   const fits = alwaysFits(from, to);
   if (fits && to !== FloatType && column.kind === kindOf(to)) return column;
+  // The kernel pays for its copies only where its result can stay in Wasm memory.
+  if (scratch && (column.kind === "int" || column.kind === "long")) {
+    const { length, valid, values } = column;
+    if (to === DoubleType) return doubleColumn(widenNumbers(values, Float64Array, scratch), valid);
+    if (to === LongType)
+      return { kind: "long", length, valid, values: widenNumbers(values, BigInt64Array, scratch) };
+  }
   if (isIntegral(to)) return wholeColumn(doublesOf(column), column.valid, to);
   if (!fits) return undefined;
   return doubleColumn(

@@ -8,7 +8,6 @@ import {
   StringType,
 } from "@kindling/columns";
 import {
-  type ColumnVector,
   doubleColumn,
   type DoubleColumn,
   isIntegral,
@@ -117,13 +116,13 @@ function onNumbers(call: Call, operator: Operator, type: DataType): Form {
     return fitWhole(exact, bits) ?? overflow(call, sql, type, exact);
   };
   const isTry = call.name.startsWith("try_");
-  const column = ([left, right]: ColumnVector[], length: number): ColumnVector | undefined => {
+  const column: Form["column"] = ([left, right], length, scratch) => {
     if (operation === undefined || length === 0) return undefined;
     const bound = call.args[1].kind === "constant" ? (cellReader(right)(0) as Whole | null) : null;
     const [a, b] = [left, right] as DoubleColumn[];
-    const { values, sound } = combineNumbers(operation, a.values, bound ?? b.values, bits);
-    let valid = jointValidity([left, right]);
-    if (sound.includes(0)) {
+    const { values, sound } = combineNumbers(operation, a.values, bound ?? b.values, bits, scratch);
+    let valid = jointValidity([left, right], scratch);
+    if (sound) {
       const kept = valid ? andMasks(valid, sound) : sound;
       const failsRow = (): boolean => kept.some((flag, row) => flag !== (valid?.[row] ?? 1));
       // The row form reports the fault, or knows the rarer answers.
