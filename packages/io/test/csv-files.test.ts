@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { runtime } from "@kindling/wasm";
 import { beforeEach, describe, expect, it, onTestFinished } from "vitest";
@@ -127,6 +128,13 @@ describe("large tables", () => {
       ).toBe(-1);
     }
     expect(runtime.usage.bytesInUse).toBe(bytesInUse);
+  });
+
+  it("keep the records and characters that straddle the pieces in which a disk is read", async () => {
+    const cells = Array.from({ length: 1500 }, (_, i) => `${i}${"東".repeat(3000 + (i % 7))}`);
+    const path = join(scratchFolder({ "long.csv": `x\n${cells.join("\n")}` }), "long.csv");
+    const rows = await read(path, { format: "csv", options: { header: true } });
+    expect([rows.length, rows.findIndex(({ x }, i) => x !== cells[i])]).toEqual([cells.length, -1]);
   });
 
   it("report malformed rows from inference's pass when they are scanned", async () => {

@@ -16,12 +16,15 @@ const cuts = fc.array(fc.integer({ min: 1, max: 40 }), { minLength: 1, maxLength
 const textOf = (units: string[], maxLength = 12) =>
   fc.string({ unit: fc.constantFrom(...units), maxLength });
 
-/** Text that arrives in chunks of the given lengths, over and over. */
+/** Text that arrives in chunks of the given lengths, over and over. Each is wiped when the next is asked for. */
 function cutInto(text: string, lengths: number[]): TextSource {
   const bytes = bytesOf(text);
   async function* chunks() {
-    for (let at = 0, i = 0; at < bytes.length; i++)
-      yield bytes.subarray(at, (at += lengths[i % lengths.length]));
+    for (let at = 0, i = 0; at < bytes.length; i++) {
+      const chunk = bytes.slice(at, (at += lengths[i % lengths.length]));
+      yield chunk;
+      chunk.fill(0);
+    }
   }
   return { name: "test", chunks, lineAt: async () => 0 };
 }
@@ -123,6 +126,30 @@ describe("splitting records", () => {
       },
     );
     await fc.assert(property, { seed: 2, numRuns: 500 });
+  });
+
+  it("splits long stretches without quotes as it does short ones", async () => {
+    const stretch = fc.string({
+      unit: fc.constantFrom(..."aa1,,, \n\r#é", "bcdefghijklmnopq"),
+      maxLength: 300,
+      size: "max",
+    });
+    const dialects = fc.record({
+      lineEnd: fc.constantFrom("", "#"),
+      comment: fc.constantFrom("", "1"),
+      isForgiving: fc.boolean(),
+    });
+    const property = fc.asyncProperty(
+      fc.array(stretch, { maxLength: 3 }),
+      dialects,
+      async (stretches, own) => {
+        const [text, dialect] = [stretches.join('"'), { ...DEFAULTS, ...own }];
+        const inShortSegments = await split(text, dialect, [Infinity], 8);
+        expect(await split(text, dialect)).toEqual(inShortSegments);
+        expect(await split(text, dialect, [Infinity], 200)).toEqual(inShortSegments);
+      },
+    );
+    await fc.assert(property, { seed: 9, numRuns: 150 });
   });
 });
 

@@ -85,6 +85,7 @@ export class Records {
   readonly dialectBlock: Block<Int32Array>;
   readonly rowBlock: Block<Int32Array>;
   private readonly text: Block<Uint8Array>;
+  private readonly extremesBlock: Block<Int32Array>;
   private readonly offset: number;
   private table: Int32Array = new Int32Array(0);
   private memory: Uint32Array = new Uint32Array(0);
@@ -97,6 +98,7 @@ export class Records {
     segmentBytes = SEGMENT_BYTES,
   ) {
     this.offset = offset;
+    this.extremesBlock = arena.reserve(Int32Array, 4);
     this.dialectBlock = loadDialect(arena, dialect);
     const text = (this.text = loadText(
       arena,
@@ -205,14 +207,8 @@ export class Records {
   /** Bounds on the rows, which spare most windows a closer look. */
   extremes(): Extremes {
     if (this.bounds) return this.bounds;
-    const { rows } = this;
-    let [fewestFields, mostFields, strays, longestRow] = [2 ** 30, 0, 0, 0];
-    for (let at = 0, end = this.count * Row.size; at < end; at += Row.size) {
-      fewestFields = Math.min(fewestFields, rows[at + Row.fieldCount]);
-      mostFields = Math.max(mostFields, rows[at + Row.fieldCount]);
-      strays |= rows[at + Row.hasStray];
-      longestRow = Math.max(longestRow, rows[at + Row.end] - rows[at + Row.start]);
-    }
+    runtime.kernels.csvExtremes(this.rowBlock.address, this.count, this.extremesBlock.address);
+    const [fewestFields, mostFields, strays, longestRow] = this.extremesBlock.view();
     return (this.bounds = { fewestFields, mostFields, hasStray: strays !== 0, longestRow });
   }
 
