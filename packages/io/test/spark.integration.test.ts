@@ -1,9 +1,11 @@
+import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import * as types from "@kindling/columns";
 import { StructType } from "@kindling/columns";
 import { typeFromJson } from "@kindling/columns/internal";
 import { DenseMatrix, DenseVector, SparseVector } from "@kindling/linalg";
 import { expect, test } from "vitest";
+import { addingMark, replacedMark } from "../src/sources/unfinished-writes.js";
 import { askPython, plain } from "./peers/peers.js";
 import { open, read, rowsOf, scratchFolder, write } from "./tables.js";
 
@@ -75,6 +77,9 @@ test("Spark reads what Kindling writes, and Kindling what Spark writes", async (
     ...own,
   }));
   for (const { path, schema, rows, ...extras } of ours) await write(path, schema, rows, extras);
+  // Spark must pass over the marks of a write that was cut short.
+  for (const mark of [addingMark, replacedMark])
+    writeFileSync(join(ours[4].path, mark(crypto.randomUUID())), "a/b");
   const theirs = [
     { settings: calendars("CORRECTED", "INT96"), options: { compression: "lz4" } },
     { settings: calendars("LEGACY", "INT96"), options: { compression: "zstd" } },

@@ -1,6 +1,7 @@
 // Changing a table in place, under the marks that `unfinished-writes.ts` describes.
 import type { Batch } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
+import { messageOf, warn } from "@kindling/core/internal";
 import { displayPath, type FileStatus, type FileSystem, joinPath } from "../files/index.js";
 import {
   addingMark,
@@ -114,10 +115,15 @@ export async function writeInto(
     throw error;
   }
   await system.remove(adding);
+  // The write has happened. To fail now would have the caller make it twice.
   await clear(
     system,
     table,
     job,
     replaced.map(({ path }) => path),
+  ).catch((error: unknown) =>
+    warn(
+      `The rows are in ${displayPath(table)}, but what they replace is not all gone. ${messageOf(error)}`,
+    ),
   );
 }
