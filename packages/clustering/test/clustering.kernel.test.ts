@@ -19,7 +19,7 @@ it("assigns as a search of all centers does while they move, whatever shares a b
     seed: fc.nat(),
     size: fc.integer({ min: 2, max: 9 }),
     k: fc.integer({ min: 1, max: 70 }),
-    boundsPerRow: fc.constantFrom(4, 7, 100),
+    boundsPerRow: fc.constantFrom(8, 13, 100),
     scale: fc.constantFrom(1, 1e-30, 1e-20, 1e18, 1e30),
     // Two far crowds, within each of which a float cannot tell the points apart.
     gap: fc.constantFrom(0, 1e3, 1e7),

@@ -1,7 +1,7 @@
 // Lloyd's assignment step with Elkan's lower bounds, which leave its result as it is. Each row keeps,
 // for each group of centers, a distance that none of them but its own is nearer than. Bounds are
-// floats, always rounded towards caution. A "distance" here is the square root of a cost, which obeys
-// the triangle inequality under both measures.
+// 16-bit counts of some unit, always rounded towards caution. A "distance" here is the square root of a
+// cost, which obeys the triangle inequality under both measures.
 import {
   addToCluster,
   centerAt,
@@ -13,26 +13,44 @@ import {
 } from "../cluster/rows";
 import { narrowRow, screenedDistances } from "../cluster/screen";
 import { clear, weightOf } from "../linear/tile";
-import { atF64, atI32, getI32, setF64, setI32 } from "../memory";
+import { atF64, getI32, setF64, setI32 } from "../memory";
 
-const SHRINK: f32 = 0.9999995;
-const GROW: f32 = 1.0000005;
-/** Below this a float has too few digits for a factor to move it. */
-const TINY: f32 = 1e-36;
+const FARTHEST = 65535;
+/** Adding this to a float rounds it, and leaves the integer in the low bits. */
+const ROUNDER: f32 = 12582912;
 
-function distanceBelow(cost: f64): f32 {
-  const distance = sqrt(select(cost, 0, cost > 0) as f32);
-  return select(distance, 1e19 as f32, distance < 1e19) * SHRINK;
+/** A distance in units, rounded to the nearest. */
+function unitsOf(cost: f64, perUnit: f64): i32 {
+  const units = (sqrt(select(cost, 0, cost > 0)) * perUnit) as f32;
+  const capped = select(units, FARTHEST as f32, units < (FARTHEST as f32));
+  return reinterpret<i32>(capped + ROUNDER) & FARTHEST;
 }
 
-function distanceAbove(cost: f64): f32 {
-  return sqrt(abs(cost as f32) + TINY) * GROW;
+function boundAt(bounds: usize, index: i32): usize {
+  return bounds + ((index as usize) << 1);
+}
+
+/** A bit for each of eight bounds that is not past the limit. */
+function withinLimit(bounds: v128, limits: v128): i32 {
+  return i16x8.bitmask(i16x8.le_u(bounds, limits));
+}
+
+/** Raises four bounds to some distances, and gives them in the low lanes. */
+function raise(place: usize, distances: v128, perUnit: f64): v128 {
+  const units = f32x4.pmin(
+    f32x4.mul(distances, f32x4.splat(perUnit as f32)),
+    f32x4.splat(FARTHEST as f32),
+  );
+  const below = i32x4.sub(f32x4.add(units, f32x4.splat(ROUNDER)), f32x4.splat(ROUNDER + 1));
+  const bounds = i16x8.max_u(v128.load64_zero(place), i16x8.narrow_i32x4_u(below, below));
+  v128.store64_lane(place, bounds, 0);
+  return bounds;
 }
 
 /**
  * Parallel. Gives each row its nearest center and its cost, and adds up the clusters unless
  * `partials` is 0. `drifts` says how far each group's centers have moved at most since the last
- * call. It and each row of `bounds` are padded to a multiple of four. Dense Euclidean rows whose
+ * call. It and each row of `bounds` are padded to a multiple of eight. Dense Euclidean rows whose
  * groups are single centers may have a `screen`, and the scratch space then holds a row of floats.
  */
 export function assignWithBounds(
@@ -53,6 +71,7 @@ export function assignWithBounds(
   numCenters: i32,
   groupSize: i32,
   screen: usize,
+  perUnit: f64,
   drifts: usize,
   bounds: usize,
   clusters: usize,
@@ -60,7 +79,7 @@ export function assignWithBounds(
 ): void {
   assert(groupSize > 0 && (partials == 0 || numCenters * (numCols + 3) <= stride));
   const numGroups = (numCenters + groupSize - 1) / groupSize;
-  const width = (numGroups + 3) & ~3;
+  const width = (numGroups + 7) & ~7;
   const totals = atF64(partials, chunk * stride);
   if (partials != 0) clear(totals, stride);
   const end = min(numRows, (chunk + 1) * chunkRows);
@@ -69,54 +88,49 @@ export function assignWithBounds(
     const at = rowIndices(indices, offsets, row);
     const count = rowCount(offsets, numCols, row);
     const norm = rowNorm(norms, row);
-    const lower = atI32(bounds, row * width);
+    const lower = boundAt(bounds, row * width);
     let nearest = getI32(clusters, row);
     const own = centerAt(centers, numCols, nearest);
     let least = inline.always(costTo(x, at, count, norm, own, numCols, isCosine));
-    let limit = distanceAbove(least);
+    let limit = min(FARTHEST, inline.always(unitsOf(least, perUnit)) + 1);
     let rowSquare: f32 = -1;
 
     for (let first = 0; first < numGroups; first += 32) {
-      const limits = f32x4.splat(limit);
+      const limits = i16x8.splat(limit as i16);
       const span = min(32, numGroups - first);
-      let ruledOut = span < 32 ? -1 << span : 0;
-      for (let lane = 0; lane < span; lane += 4) {
-        const place = atI32(lower, first + lane);
-        const moved = f32x4.sub(v128.load(place), v128.load(atI32(drifts, first + lane)));
-        const bound = f32x4.mul(moved, f32x4.splat(SHRINK));
-        v128.store(place, bound);
-        ruledOut |= i32x4.bitmask(f32x4.gt(bound, limits)) << lane;
+      let open = 0;
+      for (let lane = 0; lane < span; lane += 8) {
+        const place = boundAt(lower, first + lane);
+        const moved = i16x8.sub_sat_u(v128.load(place), v128.load(boundAt(drifts, first + lane)));
+        v128.store(place, moved);
+        open |= withinLimit(moved, limits) << lane;
       }
-      for (let open = screen == 0 ? 0 : ~ruledOut; open != 0; open &= ~(15 << (ctz(open) & 28))) {
+      open &= ~(-2 << (span - 1));
+      for (let left = screen == 0 ? 0 : open; left != 0; left &= ~(15 << (ctz(left) & 28))) {
         if (rowSquare < 0) rowSquare = inline.always(narrowRow(x, numCols, screen, scratch));
-        const lane = ctz(open) & 28;
-        const place = atI32(lower, first + lane);
+        const lane = ctz(left) & 28;
         const fresh = inline.always(
           screenedDistances(scratch, rowSquare, numCols, screen, first + lane),
         );
-        const bound = f32x4.pmax(v128.load(place), f32x4.mul(fresh, f32x4.splat(SHRINK)));
-        v128.store(place, bound);
-        ruledOut |= i32x4.bitmask(f32x4.gt(bound, limits)) << lane;
+        const raised = inline.always(raise(boundAt(lower, first + lane), fresh, perUnit));
+        open &= ~((~withinLimit(raised, limits) & 15) << lane);
       }
-      for (let open = ~ruledOut; open != 0; open &= open - 1) {
+      for (; open != 0; open &= open - 1) {
         const group = first + ctz(open);
-        if (load<f32>(atI32(lower, group)) > limit) continue;
-        store<f32>(atI32(lower, group), f32.MAX_VALUE);
+        if ((load<u16>(boundAt(lower, group)) as i32) > limit) continue;
+        store<u16>(boundAt(lower, group), FARTHEST);
         for (let j = group * groupSize, last = min(numCenters, j + groupSize); j < last; j++) {
           if (j == nearest) continue;
           const center = centerAt(centers, numCols, j);
-          let beaten = inline.always(costTo(x, at, count, norm, center, numCols, isCosine));
-          let place = atI32(lower, group);
-          if (beaten < least || (beaten == least && j < nearest)) {
-            const cost = beaten;
-            beaten = least;
-            place = atI32(lower, nearest / groupSize);
-            least = cost;
-            limit = distanceAbove(least);
-            nearest = j;
-          }
-          const bound = distanceBelow(beaten);
-          store<f32>(place, select(bound, load<f32>(place), bound < load<f32>(place)));
+          const cost = inline.always(costTo(x, at, count, norm, center, numCols, isCosine));
+          const wins = cost < least || (cost == least && j < nearest);
+          const place = boundAt(lower, wins ? nearest / groupSize : group);
+          const beaten = inline.always(unitsOf(wins ? least : cost, perUnit));
+          store<u16>(place, min(max(0, beaten - 1), load<u16>(place) as i32));
+          if (!wins) continue;
+          least = cost;
+          limit = min(FARTHEST, inline.always(unitsOf(least, perUnit)) + 1);
+          nearest = j;
         }
       }
     }

@@ -3,22 +3,38 @@ import { rowChunks } from "@kindling/linalg/packed";
 import { ClusterSums, type ClusterTotals } from "@kindling/optim";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
 import { Centers, centroid, costBetween } from "../centers/centers.js";
-import type { Points } from "../centers/points.js";
+import { denseRow, type Points } from "../centers/points.js";
 import { screenOf } from "./screen.js";
 
-/** Past this many lower bounds, which take 256 MiB, centers share them in groups. */
-const MAX_BOUNDS = 2 ** 26;
-/** Added to a drift for its rounding to a float and, under cosine distance, for the root of a rounded 0. */
+/** Past this many lower bounds, which take 512 MiB, centers share them in groups. */
+const MAX_BOUNDS = 2 ** 28;
+/** Added to a drift for its rounding and, under cosine distance, for the root of a rounded 0. */
 const DRIFT_MARGIN = 1e-6;
+/** A bound goes up to this many units, which is sixteen times a typical distance between rows. */
+const FARTHEST = 65535;
+const SAMPLED_PAIRS = 15;
+
+/** The length that bounds count in. It decides only how many distances are skipped, never the result. */
+function unitFor({ features, isCosine }: Points): number {
+  const rowAt = (step: number): Float64Array =>
+    denseRow(features, Math.floor((step * features.numRows) / (SAMPLED_PAIRS + 1)));
+  const costs = Float64Array.from({ length: SAMPLED_PAIRS }, (_, step) =>
+    costBetween(rowAt(step), rowAt(step + 1), isCosine),
+  ).filter((cost) => cost > 0);
+  const typical = Math.sqrt(costs.sort().at(costs.length >> 1) ?? 1);
+  // The kernel multiplies floats by its inverse.
+  return Math.min(1e30, Math.max(1e-30, (16 * typical) / FARTHEST));
+}
 
 /** Assigns rows to centers again and again, skipping the distances that cannot matter. */
 export class BoundedAssignment {
   readonly clusters: Block<Int32Array>;
   private readonly costs: Block<Float64Array>;
-  private readonly bounds: Block<Float32Array>;
-  private readonly drifts: Block<Float32Array>;
+  private readonly bounds: Block<Uint16Array>;
+  private readonly drifts: Block<Uint16Array>;
   private readonly sums: ClusterSums;
   private readonly groupSize: number;
+  private readonly unit: number;
 
   constructor(
     arena: Arena,
@@ -27,10 +43,11 @@ export class BoundedAssignment {
     maxBounds = MAX_BOUNDS,
   ) {
     const { numRows } = points.features;
-    this.groupSize = Math.ceil(numCenters / Math.max(4, Math.floor(maxBounds / numRows)));
-    const width = 4 * Math.ceil(numCenters / this.groupSize / 4);
-    this.bounds = arena.zeros(Float32Array, numRows * width);
-    this.drifts = arena.zeros(Float32Array, width);
+    this.groupSize = Math.ceil(numCenters / Math.max(8, Math.floor(maxBounds / numRows)));
+    const width = 8 * Math.ceil(numCenters / this.groupSize / 8);
+    this.unit = unitFor(points);
+    this.bounds = arena.zeros(Uint16Array, numRows * width);
+    this.drifts = arena.zeros(Uint16Array, width);
     this.clusters = arena.zeros(Int32Array, numRows);
     this.costs = arena.zeros(Float64Array, numRows);
     this.sums = new ClusterSums(arena, points, numCenters);
@@ -46,7 +63,7 @@ export class BoundedAssignment {
     const margin = this.points.isCosine ? DRIFT_MARGIN : 0;
     const drift = Math.sqrt(Math.max(0, cost)) * (1 + DRIFT_MARGIN) + margin;
     const [drifts, group] = [this.drifts.view(), Math.floor(center / this.groupSize)];
-    drifts[group] = Math.max(drifts[group], drift);
+    drifts[group] = Math.max(drifts[group], Math.min(FARTHEST, Math.ceil(drift / this.unit)));
   }
 
   /** Assigns every row, and gives the totals of each cluster. */
@@ -70,6 +87,7 @@ export class BoundedAssignment {
         centers.count,
         groupSize,
         isScreened ? screenOf(arena, centers, numCols) : 0,
+        1 / this.unit,
         this.drifts.address,
       ] as const;
       const state = [this.bounds.address, clusters.address, this.costs.address] as const;
