@@ -9,7 +9,7 @@ export const MAX_PAGE_BYTES = 2 ** 30;
 const MAX_PAGE_VALUES = 2 ** 27;
 const MAX_HEADER_BYTES = 2 ** 24;
 /** What the windows of one row group may hold together, and the least and most for one. */
-const [ALL_WINDOWS_BYTES, MIN_WINDOW_BYTES, MAX_WINDOW_BYTES] = [2 ** 26, 2 ** 16, 2 ** 23];
+const [ALL_WINDOWS_BYTES, MIN_WINDOW_BYTES, MAX_WINDOW_BYTES] = [2 ** 24, 2 ** 16, 2 ** 23];
 /** Chunks that lie closer than this are fetched in one read. */
 const GAP_BYTES = 2 ** 16;
 

@@ -10,7 +10,7 @@ import { PageStream } from "./page-stream.js";
 import type { StoredLeaf } from "./stored-schema.js";
 
 const BATCH_ROWS = 2 ** 16;
-const BATCH_BYTES = 2 ** 25;
+const BATCH_BYTES = 2 ** 23;
 /** A batch ends where a page does, which saves a copy, unless that would leave it shorter than this. */
 const SHORT_BATCH_ROWS = 2 ** 12;
 
