@@ -22,6 +22,9 @@ export function logisticLoss(
   const zero = f64x2.splat(0);
   const one = f64x2.splat(1);
   let sum = zero;
+  // Without weights, one logarithm serves all rows: this is the product of their `1 + odds`, less 1.
+  let excess = zero;
+  assert(count < 1024);
   for (let i = 0; i < count; i += 2) {
     const margin = loadUpTo(margins, i, count);
     const label = loadUpTo(labels, i, count);
@@ -29,12 +32,20 @@ export function logisticLoss(
     // The odds of the less likely class, which cannot overflow.
     const odds = inline.always(expLanes(f64x2.neg(f64x2.abs(margin))));
     const linear = f64x2.sub(f64x2.pmax(margin, zero), f64x2.mul(label, margin));
-    sum = f64x2.add(sum, f64x2.mul(weight, f64x2.add(linear, inline.always(log1pLanes(odds)))));
+    if (weights != 0) {
+      sum = f64x2.add(sum, f64x2.mul(weight, f64x2.add(linear, inline.always(log1pLanes(odds)))));
+    } else {
+      const counted = f64x2.mul(weight, odds);
+      sum = f64x2.add(sum, linear);
+      excess = f64x2.add(f64x2.add(excess, counted), f64x2.mul(excess, counted));
+    }
     const share = v128.bitselect(odds, one, f64x2.lt(margin, zero));
     const probability = f64x2.div(share, f64x2.add(one, odds));
     v128.store(atF64(margins, i), f64x2.mul(weight, f64x2.sub(probability, label)));
   }
-  addF64(totals, 0, sumLanes(sum));
+  const front = f64x2.extract_lane(excess, 0);
+  const back = f64x2.extract_lane(excess, 1);
+  addF64(totals, 0, sumLanes(sum) + Math.log1p(front + back + front * back));
 }
 
 export function softmaxLoss(
