@@ -1,2 +1,3 @@
 export type { Arena, ArrayKind, Block, NumericArray } from "./arena.js";
 export { Runtime, runtime, type Work } from "./runtime.js";
+export type { Chore } from "./chore.js";

@@ -1,10 +1,11 @@
 import { KindlingError } from "@kindling/core";
 import { Arena } from "./arena.js";
+import { Chore } from "./chore.js";
 import type { Kernels } from "./generated/kernels.js";
 import { Heap } from "./heap.js";
 import { hostCores } from "./host-threads.js";
 import { type Instance, instantiate } from "./instance.js";
-import { kernelFailure, Pool } from "./pool.js";
+import { type Job, kernelFailure, Pool } from "./pool.js";
 
 /** The arguments of a parallel kernel after its first two, `chunk` and `scratch`. */
 type ChunkArguments<K extends keyof Kernels> =
@@ -29,6 +30,7 @@ export class Runtime {
   private state: { instance: Instance; heap: Heap; pool: Pool | undefined } | undefined;
   private threadLimit: number | undefined;
   private isPoolTaken = false;
+  private chore: Chore<unknown> | undefined;
 
   constructor(private readonly shared = typeof SharedArrayBuffer !== "undefined") {}
 
@@ -90,9 +92,10 @@ export class Runtime {
     const values = (args as (number | boolean)[]).map(Number);
     try {
       if (team) {
+        const { chore } = this;
+        this.chore = undefined;
         const job = { kernel, chunks, scratch, scratchStride, args: values };
-        team.post(job);
-        return team.finish(job);
+        return this.share(team, job, () => chore?.run());
       }
       const call = instance.kernels[kernel] as unknown as (...args: number[]) => void;
       for (let chunk = 0; chunk < chunks; chunk++) call(chunk, scratch, ...values);
@@ -116,6 +119,21 @@ export class Runtime {
     const values = (args as (number | boolean)[]).map(Number);
     const job = { kernel, chunks: 1, scratch: 0, scratchStride: 0, args: values };
     pool.resize(this.threads);
+    return this.share(pool, job, work);
+  }
+
+  /**
+   * Puts off `work`, such as a copy that only this thread can make, until the workers have the next
+   * parallel job to get on with, or until its result is asked for.
+   */
+  defer<T>(work: () => T): Chore<T> {
+    const chore = new Chore(work);
+    this.chore = chore;
+    return chore;
+  }
+
+  /** Posts a job, does `work` alone, then joins in the job. */
+  private share<T>(pool: Pool, job: Job, work: () => T): T {
     pool.post(job);
     this.isPoolTaken = true;
     try {

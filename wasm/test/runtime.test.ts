@@ -61,6 +61,27 @@ describe("the runtime", () => {
     },
   );
 
+  it.each([1, 2])(
+    "does a deferred chore once on %i thread(s), and keeps its failure for its owner",
+    (threads) => {
+      const runtime = new Runtime();
+      runtime.setThreads(threads);
+      let calls = 0;
+      const chore = runtime.defer(() => multiply(runtime, 1001, 7) && ++calls);
+      expect(multiply(runtime, 20_001, 7)).toBe(true);
+      expect(calls).toBe(threads - 1);
+      expect([chore.result(), chore.result()]).toEqual([1, 1]);
+
+      const failing = runtime.defer(() => JSON.parse("{"));
+      expect(multiply(runtime, 20_001, 7)).toBe(true);
+      expect(() => failing.result()).toThrow(SyntaxError);
+
+      runtime.defer(() => ++calls).drop();
+      expect(multiply(runtime, 20_001, 7)).toBe(true);
+      expect(calls).toBe(1);
+    },
+  );
+
   it("runs the same kernels without shared memory", () => {
     const runtime = new Runtime(false);
     runtime.setThreads(2);

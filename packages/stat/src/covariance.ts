@@ -2,7 +2,8 @@ import { KindlingError } from "@kindling/core";
 import type { Monitor } from "@kindling/core/internal";
 import { DenseMatrix } from "@kindling/linalg";
 import type { PackedMatrix } from "@kindling/linalg/packed";
-import { covariance, gramSums } from "@kindling/optim";
+import { columnMoments, covariance, gramSums } from "@kindling/optim";
+import type { UnpackedRows } from "@kindling/pipeline/training";
 import { type Arena, runtime } from "@kindling/wasm";
 import { byColumn } from "./by-column.js";
 
@@ -11,7 +12,7 @@ const MAX_COLUMNS = 16_000;
 /** Spark takes a column whose variance is no more than this to be constant. */
 const NO_VARIANCE = 1e-12;
 
-export function checkTwoRows({ numRows }: PackedMatrix, task: string): void {
+export function checkTwoRows({ numRows }: { numRows: number }, task: string): void {
   if (numRows > 1) return;
   const message = `${task} needs at least 2 rows to measure a covariance, but the data has ${numRows}.`;
   throw new KindlingError("TOO_FEW_ROWS", message);
@@ -60,6 +61,43 @@ export async function sampleCovariance(
   for (let i = 0, at = 0; i < size; i++) {
     for (let j = 0; j <= i; j++)
       matrix[i * size + j] = matrix[j * size + i] = (triangle[at++] * numRows) / (numRows - 1);
+  }
+  return matrix;
+}
+
+/**
+ * The same in one pass over dense rows, which are never all in Wasm memory. Products are taken about the
+ * first slice's means, whose squared distance from the true ones is at most the variance times the
+ * number of slices, so few digits cancel.
+ */
+export async function streamedCovariance(
+  features: UnpackedRows,
+  { task, signal }: Monitor,
+): Promise<Float64Array> {
+  const { numRows, numCols: size } = features;
+  checkTwoRows(features, task);
+  const width = size + 1;
+  const sums = new Float64Array(width * width);
+  let centres: Float64Array | undefined;
+  for (const { rows } of features.unchecked.packedSlices()) {
+    const about = (centres ??= Float64Array.from([...columnMoments({ features: rows }).mean, 0]));
+    const part = await runtime.withArena((arena) => {
+      // With a label of 1, the last row of products is the columns' sums.
+      const labels = arena.reserve(Float64Array, rows.numRows);
+      labels.view().fill(1);
+      return gramSums({ features: rows, labels }, about, signal);
+    });
+    for (let at = 0; at < sums.length; at++) sums[at] += part[at];
+  }
+  // A NaN or an infinity among the rows spreads to the sums, so only then need they be searched.
+  if (!sums.every(Number.isFinite)) features.verify();
+  const totals = sums.subarray(size * width);
+  const matrix = new Float64Array(size * size);
+  for (let i = 0; i < size; i++) {
+    for (let j = 0; j <= i; j++) {
+      const product = sums[i * width + j] - (totals[i] / numRows) * totals[j];
+      matrix[i * size + j] = matrix[j * size + i] = product / (numRows - 1);
+    }
   }
   return matrix;
 }

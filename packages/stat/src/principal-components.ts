@@ -3,8 +3,9 @@ import { DenseMatrix, DenseVector } from "@kindling/linalg";
 import { type SymmetricEigen, symmetricEigen } from "@kindling/linalg/internal";
 import { multiplyRows, type PackedMatrix } from "@kindling/linalg/packed";
 import { columnMoments, type Doubles, shiftedColumnSums, storedColumns } from "@kindling/optim";
+import type { UnpackedRows } from "@kindling/pipeline/training";
 import { runtime } from "@kindling/wasm";
-import { checkTwoRows, gramian, sampleCovariance } from "./covariance.js";
+import { checkTwoRows, gramian, sampleCovariance, streamedCovariance } from "./covariance.js";
 import { leadingEigen } from "./leading-eigen.js";
 
 /** Up to this many features, or ten for each component, finding every eigenvector is quickest. */
@@ -115,16 +116,45 @@ function directions({ vectors }: SymmetricEigen, size: number, k: number): Dense
 }
 
 /** The `k` directions of most variance, as columns, each with its largest element positive. */
+export interface PrincipalComponents {
+  readonly pc: DenseMatrix;
+  readonly explainedVariance: DenseVector;
+}
+
+function componentsOf(
+  eigen: SymmetricEigen,
+  variances: Float64Array,
+  k: number,
+): PrincipalComponents {
+  const total = variances.reduce((sum, variance) => sum + variance, 0);
+  const shares = eigen.values.slice(0, k).map((value) => Math.abs(value) / total);
+  return { pc: directions(eigen, variances.length, k), explainedVariance: new DenseVector(shares) };
+}
+
 export async function principalComponents(
   features: PackedMatrix,
   k: number,
   monitor: Monitor,
-): Promise<{ pc: DenseMatrix; explainedVariance: DenseVector }> {
+): Promise<PrincipalComponents> {
   checkTwoRows(features, monitor.task);
   const eigen = await decomposeStored(features, COVARIANCE, k, monitor);
-  const total = columnMoments({ features }).std.reduce((sum, std) => sum + std * std, 0);
-  const shares = eigen.values.slice(0, k).map((value) => Math.abs(value) / total);
-  return { pc: directions(eigen, features.numCols, k), explainedVariance: new DenseVector(shares) };
+  const variances = columnMoments({ features }).std.map((std) => std * std);
+  return componentsOf(eigen, variances, k);
+}
+
+/** The same for rows that are still in their batches. Narrow dense ones are read only once. */
+export async function principalComponentsOfRows(
+  features: UnpackedRows,
+  k: number,
+  monitor: Monitor,
+): Promise<PrincipalComponents> {
+  const size = features.numCols;
+  if (!features.isDense || size > MAX_DIRECT)
+    return runtime.withArena((arena) => principalComponents(features.pack(arena), k, monitor));
+  const matrix = await streamedCovariance(features, monitor);
+  await monitor.step(1, 2);
+  const variances = Float64Array.from({ length: size }, (_, j) => matrix[j * size + j]);
+  return componentsOf(symmetricEigen(matrix, size), variances, k);
 }
 
 /** Up to `k` singular values, none below `least` times the first, and their right vectors as columns. */

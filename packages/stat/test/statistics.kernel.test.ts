@@ -1,13 +1,15 @@
 import fc from "fast-check";
 import { afterEach, expect, it } from "vitest";
-import { buildColumn } from "@kindling/columns/internal";
+import { buildColumn, denseVectorColumn } from "@kindling/columns/internal";
 import { Monitor, XORShiftRandom } from "@kindling/core/internal";
 import { symmetricEigen } from "@kindling/linalg/internal";
 import { packRows } from "@kindling/linalg/packed";
+import { UnpackedRows } from "@kindling/pipeline/training";
 import {
   chiSquareTests,
   correlationMatrix,
   principalComponents,
+  principalComponentsOfRows,
   sampleCovariance,
   VectorSummary,
 } from "@kindling/stat/internal";
@@ -149,3 +151,42 @@ it.each([3, 4])(
     expect(pc.apply(90, 2)).toBeCloseTo(1, 12);
   },
 );
+
+/** Three slices of rows that are far from zero and drift, so that the first slice's means are not the table's. */
+function driftingRows() {
+  const [numRows, size] = [400_001, 5];
+  const random = new XORShiftRandom(9);
+  const values = new Float64Array(numRows * size).map((_, at) =>
+    at % size === 4 ? 1e9 + 0.1 : 1e7 + (at % size) * (random.nextDouble() + at / 1e6),
+  );
+  return { values, column: denseVectorColumn(values, numRows), size };
+}
+
+it("finds the same components in one streamed pass as from packed rows, on any number of threads", async () => {
+  const { column, size } = driftingRows();
+  const rows = new UnpackedRows([column], size);
+  const packed = await runtime.withArena((arena) =>
+    principalComponents(rows.pack(arena), 3, monitor),
+  );
+  const results = [];
+  for (const threads of [1, 2]) {
+    runtime.setThreads(threads);
+    results.push(await principalComponentsOfRows(rows, 3, monitor));
+  }
+  expect(results[1]).toEqual(results[0]);
+  for (const name of ["pc", "explainedVariance"])
+    expect([...results[0][name].values]).toEqual(
+      [...packed[name].values].map((x) => expect.closeTo(x, 10)),
+    );
+  expect(runtime.usage.bytesInUse).toBe(0);
+});
+
+it("checks streamed rows once their sums are not finite", async () => {
+  const { values, column, size } = driftingRows();
+  values[values.length - 2] = Infinity;
+  const rows = new UnpackedRows([column], size, (slice) => {
+    if (slice.values.view().includes(Infinity)) throw new Error("found");
+  });
+  await expect(principalComponentsOfRows(rows, 3, monitor)).rejects.toThrow("found");
+  expect(runtime.usage.bytesInUse).toBe(0);
+});

@@ -1,8 +1,14 @@
 import { type Vector, Vectors } from "@kindling/linalg";
-import { ContinuousSplit, InternalNode, type Node, RandomForestRegressor } from "@kindling/tree";
+import {
+  ContinuousSplit,
+  DecisionTreeRegressor,
+  InternalNode,
+  type Node,
+  RandomForestRegressor,
+} from "@kindling/tree";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { frameOf, spark } from "./frames.js";
+import { frameOf, labeled, spark } from "./frames.js";
 
 /** Spark's rule, on the nodes as objects. */
 function leafOf(node: Node, features: Vector): Node {
@@ -51,5 +57,16 @@ test.each(["mixed", "sparse", "manyCategories"] as const)(
       expect([prediction, model.predict(features)]).toEqual([mean, mean]);
       expect([leaf.toArray(), model.predictLeaf(features).toArray()]).toEqual([indices, indices]);
     }
+  },
+);
+
+test.each([255, 256, 257])(
+  "batches agree with rows for a tree of %i leaves, about the most that a sweep takes",
+  async (count) => {
+    const frame = labeled(Array.from({ length: count }, (_, i) => [i, i + 1]));
+    const model = await new DecisionTreeRegressor({ maxDepth: 12, maxBins: 300 }).fit(frame);
+    const rows = await model.transform(frame).collect();
+    expect(leavesOf(model.rootNode)).toHaveLength(count);
+    expect(rows.map(({ prediction }) => prediction)).toEqual(rows.map(({ label }) => label));
   },
 );

@@ -42,9 +42,9 @@ function putBin(feature: Feature, value: f64, row: usize, binBytes: i32): bool {
   return true;
 }
 
-/** Skips `bytes` of thresholds if the last of them lies below the value. */
+/** Moves `bytes` on from the last threshold below the value, if the one there is below it too. */
 function skipBelow(at: usize, bytes: usize, value: f64): usize {
-  return at + (bytes & -usize(load<f64>(at + bytes - 8) < value));
+  return select<usize>(at + bytes, at, load<f64>(at + bytes) < value);
 }
 
 /** Bins one number of each of a block's rows, searching for four at once so that no step waits. */
@@ -55,7 +55,7 @@ function binNumbers(
   bins: usize,
   rowBytes: usize,
 ): void {
-  const start = feature.thresholds;
+  const start = feature.thresholds - 8;
   const gap = usize(feature.kind == GAPPED);
   for (let row = 0; row < BLOCK_ROWS; row += 4, values += 4 * stride, bins += 4 * rowBytes) {
     const w = load<f64>(values);

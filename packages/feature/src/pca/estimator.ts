@@ -1,8 +1,8 @@
 import { KindlingError } from "@kindling/core";
 import type { Monitor } from "@kindling/core/internal";
 import { type Dataset, Estimator, type InputSchema, stage } from "@kindling/pipeline/internal";
-import { withInstances } from "@kindling/pipeline/training";
-import { principalComponents } from "@kindling/stat/internal";
+import { withUnpackedInstances } from "@kindling/pipeline/training";
+import { principalComponentsOfRows } from "@kindling/stat/internal";
 import { declareVectors } from "../vector-stage.js";
 import { PCAModel } from "./model.js";
 import { params } from "./params.js";
@@ -23,12 +23,17 @@ export class PCA extends stage(Estimator<PCAModel>, {
 
   protected train(dataset: Dataset, monitor: Monitor): Promise<PCAModel> {
     const { inputCol, k } = this.values;
-    return withInstances(dataset, { featuresCol: inputCol }, monitor, async ({ features }) => {
-      if (k > features.numCols) {
-        const message = `PCA's k is ${k}, but must be at most ${features.numCols}, the size of the vectors in \`${inputCol}\`.`;
-        throw new KindlingError("INVALID_PARAMETER_VALUE", message);
-      }
-      return new PCAModel(await principalComponents(features, k, monitor));
-    });
+    return withUnpackedInstances(
+      dataset,
+      { featuresCol: inputCol },
+      monitor,
+      async ({ features }) => {
+        if (k > features.numCols) {
+          const message = `PCA's k is ${k}, but must be at most ${features.numCols}, the size of the vectors in \`${inputCol}\`.`;
+          throw new KindlingError("INVALID_PARAMETER_VALUE", message);
+        }
+        return new PCAModel(await principalComponentsOfRows(features, k, monitor));
+      },
+    );
   }
 }

@@ -1,8 +1,8 @@
 import { sliceColumn, takeColumn, type VectorColumn } from "@kindling/columns/internal";
 import { type PackedMatrix, packRows } from "@kindling/linalg/packed";
-import { type Arena, runtime } from "@kindling/wasm";
+import { type Arena, type Chore, runtime } from "@kindling/wasm";
 
-/** About how many elements {@link UnpackedRows.forEachPacked} holds in Wasm memory at once. */
+/** About how many elements each of {@link UnpackedRows.packedSlices} has. */
 const SLICE_ELEMENTS = 2 ** 20;
 
 /**
@@ -26,21 +26,43 @@ export class UnpackedRows {
     return new UnpackedRows(this.parts, this.numCols);
   }
 
-  /** All the rows in Wasm memory. */
-  pack(arena: Arena): PackedMatrix {
-    return this.packParts(arena, this.parts, 0);
+  /** Whether no row is stored as a sparse vector. */
+  get isDense(): boolean {
+    return this.parts.every(({ sparse }) => !sparse);
   }
 
-  /** Packs the rows a slice at a time, each of which lasts for one call of `visit`. */
-  forEachPacked(visit: (rows: PackedMatrix, firstRow: number) => void): void {
-    let firstRow = 0;
-    for (const slice of this.slices()) {
-      runtime.withArena((arena) => {
-        const rows = this.packParts(arena, slice, firstRow);
-        visit(rows, firstRow);
+  /** All the rows in Wasm memory. */
+  pack(arena: Arena): PackedMatrix {
+    const rows = packRows(arena, this.parts, this.numCols);
+    this.check?.(rows, 0);
+    return rows;
+  }
+
+  /** The rows a slice at a time, each lasting until the next, which is packed while workers are busy with it. */
+  *packedSlices(): Generator<{ rows: PackedMatrix; firstRow: number }> {
+    const slices = [...this.slices()];
+    const arenas = slices.map(() => runtime.createArena());
+    const packing = (at: number): Chore<PackedMatrix> | undefined =>
+      slices[at] && runtime.defer(() => packRows(arenas[at], slices[at], this.numCols));
+    let next = packing(0);
+    try {
+      for (let at = 0, firstRow = 0; next; at++) {
+        const rows = next.result();
+        this.check?.(rows, firstRow);
+        next = packing(at + 1);
+        yield { rows, firstRow };
+        arenas[at].release();
         firstRow += rows.numRows;
-      });
+      }
+    } finally {
+      next?.drop();
+      for (const arena of arenas) arena.release();
     }
+  }
+
+  /** Checks the rows without keeping them. */
+  verify(): void {
+    for (const slices = this.packedSlices(); !slices.next().done;);
   }
 
   /** The rows at some ascending indices. Packing these checks nothing. */
@@ -73,11 +95,5 @@ export class UnpackedRows {
       }
     }
     if (slice.length > 0) yield slice;
-  }
-
-  private packParts(arena: Arena, parts: readonly VectorColumn[], firstRow: number): PackedMatrix {
-    const rows = packRows(arena, parts, this.numCols);
-    this.check?.(rows, firstRow);
-    return rows;
   }
 }

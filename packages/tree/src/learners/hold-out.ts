@@ -19,7 +19,7 @@ export function holdOut(
   const { features, labels, weights, extras, fields } = instances;
   return instances.workspace.reuse("held-out rows", (arena) => {
     // Packing checks the values, which has to happen while the rows still have their numbers.
-    features.forEachPacked(() => {});
+    features.verify();
     const side = (isHeld: boolean): TrainingRows => {
       const flags = extras[0].view();
       const rows = Int32Array.from(flags.keys()).filter((row) => (flags[row] !== 0) === isHeld);

@@ -4,6 +4,7 @@ import { matrixArguments, type PackedMatrix } from "@kindling/linalg/packed";
 import type { Arena, Runtime } from "@kindling/wasm";
 import type { LeafFiller, Routes } from "./routes.js";
 import type { SplitTests } from "./split-tests.js";
+import { sweepPrograms } from "./sweeps.js";
 
 /** A chunk takes about this many steps down trees, and at least this many rows. */
 const CHUNK_STEPS = 2 ** 18;
@@ -12,6 +13,7 @@ const CHUNK_ROWS = 2048;
 /** Reads some values, `width` of them, off the leaves that a row reaches. */
 export class LeafReader {
   private readonly table: Float64Array;
+  private programs: Int32Array | undefined;
 
   constructor(
     private readonly routes: Routes,
@@ -63,6 +65,7 @@ export class LeafReader {
     const { depths, forKernel } = this.routes;
     const { links, tests } = forKernel;
     const numTrees = depths.length;
+    const programs = (this.programs ??= sweepPrograms(this.routes));
     const steps = depths.reduce((sum, depth) => sum + depth, tests.groups.length + 1);
     const chunkRows = Math.max(CHUNK_ROWS, Math.ceil(CHUNK_STEPS / steps));
     return runtime.withArena((arena) => {
@@ -74,13 +77,14 @@ export class LeafReader {
         "treeWalkRows",
         {
           chunks: Math.ceil(features.numRows / chunkRows),
-          scratchBytes: 256 * (5 + tests.ofZeros.length),
+          scratchBytes: 3072 + 512 * tests.ofZeros.length,
         },
         chunkRows,
         ...matrixArguments(features),
         writeTests(arena, tests),
         arena.copy(links).address,
         arena.copy(depths).address,
+        programs.length > numTrees ? arena.copy(programs).address : 0,
         numTrees,
         arena.copy(this.table).address,
         width,

@@ -129,9 +129,8 @@ export function binRows(arena: Arena, rows: UnpackedRows, binning: BinLayout): n
     const zeros = { numRows: 1, numCols, values: temporary.zeros(Float64Array, numCols) };
     binMatrix(zeros, binning, 0, zeroRow);
   });
-  rows.forEachPacked((matrix, firstRow) =>
-    binMatrix(matrix, binning, zeroRow, bins + firstRow * rowBytes),
-  );
+  for (const slice of rows.packedSlices())
+    binMatrix(slice.rows, binning, zeroRow, bins + slice.firstRow * rowBytes);
   return bins;
 }
 
