@@ -16,7 +16,7 @@ import { memoryFile, type SourceFile, storedFile } from "../input-file.js";
 import { Options, zoneOf } from "../options.js";
 import { expandGlob, isGlob, nameMatcher } from "./glob.js";
 import { isPartitionFolder } from "./partition-path.js";
-import { placeOf, type UnfinishedWrite, unfinishedWrites } from "./unfinished-writes.js";
+import { SettledView } from "./settled-view.js";
 
 /** A file of a table. */
 export interface ListedFile {
@@ -64,13 +64,10 @@ function fileFilterOf(request: FormatRequest): (file: FileStatus) => boolean {
 class Walker {
   private readonly isRecursive: boolean;
   private readonly accepts: (file: FileStatus) => boolean;
-  private readonly listings = new Map<string, Promise<FileStatus[]>>();
-  private readonly writes = new Map<string, Promise<UnfinishedWrite[]>>();
+  private readonly view: SettledView;
 
-  constructor(
-    private readonly system: FileSystem,
-    request: FormatRequest,
-  ) {
+  constructor(system: FileSystem, request: FormatRequest) {
+    this.view = new SettledView(system);
     this.isRecursive = request.options.boolean("recursiveFileLookup") ?? false;
     this.accepts = fileFilterOf(request);
   }
@@ -79,9 +76,9 @@ class Walker {
   async filesOf(root: FileStatus, isNamed: boolean): Promise<Found[]> {
     if (!root.isDirectory) {
       const files = this.accepts(root) ? [{ status: root, folders: [] }] : [];
-      return isNamed ? files : this.withoutUnfinished(files);
+      return isNamed ? files : this.view.withoutUnfinished(files);
     }
-    const found = await this.withoutUnfinished(await this.walk(root, []));
+    const found = await this.view.withoutUnfinished(await this.walk(root, []));
     if (this.isRecursive) return found.map(({ status }) => ({ status, folders: [] }));
     const isPartitioned = ({ folders }: Found): boolean => folders.some(isPartitionFolder);
     const statuses = (some: readonly Found[]): FileStatus[] => some.map(({ status }) => status);
@@ -97,41 +94,8 @@ class Walker {
     return found.filter(isPartitioned);
   }
 
-  private list(folder: string): Promise<FileStatus[]> {
-    const key = folder.replace(/(?<=.)[\\/]$/, "");
-    const listing = this.listings.get(key) ?? this.system.list(folder);
-    this.listings.set(key, listing);
-    return listing;
-  }
-
-  private writesIn(table: string): Promise<UnfinishedWrite[]> {
-    // A reader of one partition may have no right to list the folder above it.
-    const writes =
-      this.writes.get(table) ??
-      this.list(table).then(
-        (entries) => unfinishedWrites(this.system, entries),
-        () => [],
-      );
-    this.writes.set(table, writes);
-    return writes;
-  }
-
-  private async withoutUnfinished(found: readonly Found[]): Promise<Found[]> {
-    const kept: Found[] = [];
-    for (const file of found) {
-      const { table, path } = placeOf(file.status);
-      const write = (await this.writesIn(table)).find(({ excludes }) => excludes(path));
-      if (!write) kept.push(file);
-      else
-        warn(
-          `A write to ${displayPath(table)} is going on or was cut short, so the table is read as it ${write.isCommitted ? "is after" : "was before"} that write. Other programs may see a part of it.`,
-        );
-    }
-    return kept;
-  }
-
   private async walk(folder: FileStatus, folders: readonly string[]): Promise<Found[]> {
-    const entries = (await this.list(folder.path)).filter((entry) => !isHidden(entry));
+    const entries = (await this.view.list(folder.path)).filter((entry) => !isHidden(entry));
     const isWanted = (entry: FileStatus): boolean =>
       !entry.isDirectory && !Number.isNaN(entry.size) && this.accepts(entry);
     // Partitions may lie deeper, but a folder that holds files is not searched for them.

@@ -5,7 +5,6 @@
 // `_replaced-<job>` lists do not. So removing the first mark is the one step that makes the change.
 import { KindlingError } from "@kindling/core";
 import type { FileStatus, FileSystem } from "../files/index.js";
-import { isPartitionFolder } from "./partition-path.js";
 
 const JOB = "[\\da-f]{8}(?:-[\\da-f]{4}){3}-[\\da-f]{12}";
 export const WRITE_MARK = new RegExp(`^_(adding|replaced)-(${JOB})$`);
@@ -18,17 +17,6 @@ export const replacedMark = (job: string): string => `_replaced-${job}`;
 export interface TablePath {
   readonly name: string;
   readonly folders: readonly string[];
-}
-
-/** The folder of the table that a file would be part of, and where in that it lies. */
-export function placeOf({ path, name }: FileStatus): { table: string; path: TablePath } {
-  const folders: string[] = [];
-  let above = path.slice(0, path.length - name.length);
-  for (let last; (last = /([^\\/]+)[\\/]$/.exec(above)) && isPartitionFolder(last[1]);) {
-    folders.unshift(last[1]);
-    above = above.slice(0, last.index);
-  }
-  return { table: above || ".", path: { name, folders } };
 }
 
 /** A file's line in a list of those replaced. */
