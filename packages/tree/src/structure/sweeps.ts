@@ -9,7 +9,7 @@ const SPLITS_A_STEP = 48;
  * Lays out the small trees for `assembly/tree/sweep.ts`. It begins with where each tree's program is,
  * or 0 for a tree that is better walked.
  */
-export function sweepPrograms({ links, depths }: Routes): Int32Array {
+export function sweepPrograms({ forKernel: { links }, depths }: Routes): Int32Array {
   const words: number[] = Array.from(depths, () => 0);
   depths.forEach((depth, tree) => {
     const program = depth < MOST_LEAVES ? programOf(links, tree) : undefined;
