@@ -1,6 +1,6 @@
 // The ES modules. Node takes about as long to open a file as to parse 50 KB, and a page should fetch
 // only what it runs, so the code goes into a few chunks, cut by who needs them.
-import { defineConfig } from "rolldown";
+import { defineConfig, type Plugin } from "rolldown";
 
 /** Matches source files by their paths below `packages`, with `src` left out. */
 const sources = (...patterns: string[]): RegExp => {
@@ -36,9 +36,27 @@ const chunks = {
   library: sources("(?!cli)[a-z-]+/index"),
 };
 
+/** Rolldown gives its few lines of helpers a file, which every start would have to wait for. */
+const inlineHelpers: Plugin = {
+  name: "inline-helpers",
+  generateBundle(_, bundle) {
+    const all = Object.values(bundle).filter((file) => file.type === "chunk");
+    const helpers = all.find(({ name }) => name === "rolldown-runtime");
+    if (!helpers) return;
+    const source = helpers.code.slice(0, helpers.code.lastIndexOf("export {"));
+    const statement = new RegExp(
+      `^import \\{ \\w+ as __exportAll \\} from "./${helpers.fileName}";\n`,
+      "m",
+    );
+    for (const chunk of all) chunk.code = chunk.code.replace(statement, () => source);
+    if (!all.some(({ code }) => code.includes(helpers.fileName))) delete bundle[helpers.fileName];
+  },
+};
+
 export default defineConfig({
   input: { index: "src/index.ts", score: "src/score.ts", cli: "src/cli.ts" },
   platform: "neutral",
+  plugins: [inlineHelpers],
   tsconfig: "tsconfig.json",
   external: (id) => /^(?!@kindling\/|src\/)[@\w][\w-]*(\/|$)|^node:/.test(id),
   transform: { target: "node20" },
