@@ -20,6 +20,7 @@ export { hashSeed, XORShiftRandom } from "./random/xor-shift-random.js";
 export { JavaRegex } from "./regex/java-regex.js";
 export * from "./special-functions.js";
 export { didYouMean, nearest } from "./suggest.js";
+export { sumOf } from "./sum.js";
 export { compareUtf8 } from "./text-order.js";
 export * from "./time/index.js";
 export { warn } from "./warnings.js";

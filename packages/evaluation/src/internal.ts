@@ -8,4 +8,5 @@ export * from "./metrics/regression-errors.js";
 export * from "./read-outcomes.js";
 export * from "./summaries/binary-classification-summary.js";
 export * from "./summaries/by-beta.js";
+export * from "./summaries/by-class-count.js";
 export * from "./summaries/classification-summary.js";

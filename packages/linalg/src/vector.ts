@@ -68,10 +68,13 @@ abstract class VectorBase {
 
   /** The index of the first largest element, or -1 if there is none. */
   get argmax(): number {
-    const { values } = this.toDense;
-    let best = values.length > 0 ? 0 : -1;
-    for (let i = 1; i < values.length; i++) if (values[i] > values[best]) best = i;
-    return best;
+    if (this.size === 0) return -1;
+    let [best, largest, firstZero] = [0, this.apply(0), 0];
+    this.foreachActive((index, value) => {
+      if (index === firstZero && value !== 0) firstZero++;
+      if (value > largest) [best, largest] = [index, value];
+    });
+    return largest <= 0 && firstZero < this.size ? firstZero : best;
   }
 
   /** This vector without its zeros. */
@@ -105,9 +108,9 @@ abstract class VectorBase {
   /** The dot product with a vector of the same size. */
   dot(other: Vector): number {
     requireSameSize(this, other);
-    const { values } = other.toDense;
+    const [fewer, more] = other.numActives < this.numActives ? [other, this] : [this, other];
     let sum = 0;
-    this.foreachActive((index, value) => (sum += value * values[index]));
+    fewer.foreachActive((index, value) => (sum += value * more.apply(index)));
     return sum;
   }
 

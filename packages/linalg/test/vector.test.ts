@@ -56,3 +56,21 @@ describe("vectors", () => {
     expect(make).toThrow(message);
   });
 });
+
+it("multiplies and searches sparse vectors that are too large to be made dense", () => {
+  const size = 2 ** 31 - 1;
+  const vector = Vectors.sparse(size, [0, 1, size - 1], [-1, -2, -3]);
+  expect(vector.dot(Vectors.sparse(size, [1, 7], [5, 9]))).toBe(-10);
+  expect(vector.argmax).toBe(2);
+});
+
+it("finds the first largest element, dense or sparse", () => {
+  const property = fc.property(fc.array(fc.integer({ min: -2, max: 1 })), (values) => {
+    const expected = values.indexOf(Math.max(...values));
+    expect([Vectors.dense(values).argmax, Vectors.dense(values).toSparse.argmax]).toEqual([
+      expected,
+      expected,
+    ]);
+  });
+  fc.assert(property, { seed: 1 });
+});

@@ -38,6 +38,7 @@ export * from "./predictors/classification-model.js";
 export * from "./predictors/feature-model.js";
 export * from "./predictors/predictor.js";
 export * from "./predictors/regression-model.js";
+export * from "./predictors/scores.js";
 export * from "./predictors/training-summary.js";
 export * from "./read-numbers.js";
 export { type InputOutline, outlineOf } from "./scoring/outline.js";

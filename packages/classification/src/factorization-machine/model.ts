@@ -3,9 +3,11 @@ import type { PackedMatrix } from "@kindling/linalg/packed";
 import {
   type AnyDataFrame,
   asDataset,
+  bothSides,
   model,
   ProbabilisticClassificationModel,
   requireSummary,
+  sigmoid,
 } from "@kindling/pipeline/internal";
 import {
   type Factorization,
@@ -13,7 +15,6 @@ import {
   factorizationStorage,
 } from "@kindling/regression/internal";
 import type { Runtime } from "@kindling/wasm";
-import { bothSides, sigmoid } from "../scores.js";
 import {
   binarySummary,
   type FMClassificationSummary,

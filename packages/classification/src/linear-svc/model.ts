@@ -4,9 +4,10 @@ import { FeedForward, type PackedMatrix } from "@kindling/linalg/packed";
 import {
   type AnyDataFrame,
   asDataset,
-  type Attribution,
   attribution,
+  type Attribution,
   binaryAttribution,
+  bothSides,
   ClassificationModel,
   type Decision,
   model,
@@ -16,7 +17,6 @@ import {
   struct,
 } from "@kindling/pipeline/internal";
 import type { Runtime } from "@kindling/wasm";
-import { bothSides } from "../scores.js";
 import {
   binarySummary,
   type LinearSVCSummary,

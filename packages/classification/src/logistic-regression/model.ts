@@ -12,9 +12,10 @@ import { FeedForward, type PackedMatrix } from "@kindling/linalg/packed";
 import {
   type AnyDataFrame,
   asDataset,
-  type Attribution,
   attribution,
+  type Attribution,
   binaryAttribution,
+  bothSides,
   checkThresholds,
   type Decision,
   linearAttribution,
@@ -25,10 +26,11 @@ import {
   ProbabilisticClassificationModel,
   requireSummary,
   type SavedStage,
+  sigmoid,
+  softmax,
   struct,
 } from "@kindling/pipeline/internal";
 import type { Runtime } from "@kindling/wasm";
-import { bothSides, sigmoid, softmax } from "../scores.js";
 import { params } from "./params.js";
 import {
   type BinaryLogisticRegressionTrainingSummary,

@@ -1,5 +1,8 @@
-import { KindlingError } from "@kindling/core";
-import { BinaryClassificationSummary, ClassificationSummary } from "@kindling/evaluation/internal";
+import {
+  type BinaryClassificationSummary,
+  type ClassificationSummary,
+  summaryOfClasses,
+} from "@kindling/evaluation/internal";
 import { type Dataset, predictionsFor, type TrainingSummary } from "@kindling/pipeline/internal";
 import { truthOf } from "../summaries.js";
 import type { LogisticRegressionModel } from "./model.js";
@@ -22,7 +25,6 @@ export function summarize(
   model: LogisticRegressionModel,
   dataset: Dataset,
 ): LogisticRegressionSummary {
-  const { numClasses } = model;
   const { predictions, predictionCol, probabilityCol } = predictionsFor(
     model,
     dataset,
@@ -30,16 +32,9 @@ export function summarize(
     "probabilityCol",
   );
   const columns = { ...truthOf(model), predictionCol, scoreCol: probabilityCol };
-  const summary = new (numClasses > 2 ? ClassificationSummary : BinaryClassificationSummary)(
-    predictions,
-    columns,
-  );
-  Object.assign(summary, { probabilityCol, featuresCol: model.getFeaturesCol() });
-  return Object.defineProperty(summary as LogisticRegressionSummary, "asBinary", {
-    get() {
-      if (numClasses <= 2) return summary;
-      const message = `A binary summary needs two classes, but the model has ${numClasses}. Use its plain summary.`;
-      throw new KindlingError("UNSUPPORTED_OPERATION", message);
-    },
-  });
+  const summary = summaryOfClasses(model.numClasses, predictions, columns);
+  return Object.assign(summary, {
+    probabilityCol,
+    featuresCol: model.getFeaturesCol(),
+  }) as LogisticRegressionSummary;
 }

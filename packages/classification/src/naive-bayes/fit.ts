@@ -1,4 +1,4 @@
-import { warn } from "@kindling/core/internal";
+import { sumOf, warn } from "@kindling/core/internal";
 import { DenseMatrix, DenseVector, Matrices, type Matrix } from "@kindling/linalg";
 import { compressMatrix } from "@kindling/linalg/internal";
 import { placeOf } from "@kindling/linalg/packed";
@@ -20,12 +20,6 @@ interface ClassSums {
   readonly sums: Float64Array;
   readonly squares: Float64Array;
 }
-
-const total = (values: ArrayLike<number> & Iterable<number>): number => {
-  let sum = 0;
-  for (const value of values) sum += value;
-  return sum;
-};
 
 export function fitNaiveBayes(rows: Instances, values: Values<typeof params>): NaiveBayesData {
   const { modelType, smoothing, thresholds } = values;
@@ -87,7 +81,7 @@ function fitCounts(
   const logShares = (counts: Float64Array, whole: number): Float64Array =>
     counts.map((count) => Math.log(count + smoothing) - Math.log(whole));
   const ofTheirSum = (counts: Float64Array): Float64Array =>
-    logShares(counts, total(counts) + counts.length * smoothing);
+    logShares(counts, sumOf(counts) + counts.length * smoothing);
   const overall = new Float64Array(numCols);
   for (const { sums } of classes) sums.forEach((sum, j) => (overall[j] += sum));
 

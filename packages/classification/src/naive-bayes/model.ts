@@ -7,10 +7,10 @@ import {
   type ModelStorage,
   oneRow,
   ProbabilisticClassificationModel,
+  softmax,
   struct,
 } from "@kindling/pipeline/internal";
 import type { Runtime } from "@kindling/wasm";
-import { softmax } from "../scores.js";
 import { featureRule, firstForbidden } from "./feature-rules.js";
 import { LIKELIHOODS, type Likelihoods } from "./likelihoods.js";
 import { type ModelType, params } from "./params.js";

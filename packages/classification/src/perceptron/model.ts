@@ -2,18 +2,18 @@ import { IntegerType, VectorType } from "@kindling/columns";
 import type { Vector } from "@kindling/linalg";
 import { countWeights, FeedForward, type PackedMatrix } from "@kindling/linalg/packed";
 import {
-  arrayOf,
   type AnyDataFrame,
+  arrayOf,
   asDataset,
   model,
   type ModelStorage,
   type Options,
   ProbabilisticClassificationModel,
   requireSummary,
+  softmax,
   struct,
 } from "@kindling/pipeline/internal";
 import type { Runtime } from "@kindling/wasm";
-import { softmax } from "../scores.js";
 import {
   classSummary,
   type MultilayerPerceptronClassificationSummary,

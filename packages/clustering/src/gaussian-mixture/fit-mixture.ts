@@ -1,5 +1,5 @@
 import { KindlingError, type Long } from "@kindling/core";
-import { type Monitor, sampleIndices } from "@kindling/core/internal";
+import { type Monitor, sampleIndices, sumOf } from "@kindling/core/internal";
 import { DenseMatrix, DenseVector, Matrices } from "@kindling/linalg";
 import { matrixArguments } from "@kindling/linalg/packed";
 import { PartialSums } from "@kindling/optim";
@@ -14,8 +14,6 @@ type Rows = Pick<Points, "features" | "weights">;
 const SAMPLES = 5;
 /** The most elements that the covariances may have together. */
 const MAX_COVARIANCE_ELEMENTS = 2 ** 26;
-
-const sumOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0);
 
 /** Gaussians with the means and variances of a few random rows each. */
 export function firstMixture(

@@ -1,5 +1,5 @@
+import { sumOf } from "@kindling/core/internal";
 import type { SparseRows } from "../sparse-rows.js";
-import { sumOf } from "./digamma.js";
 import { type Topics, topicTotals } from "./topics.js";
 
 /** Topics from expectation maximization, with the documents that they were fitted to. */

@@ -1,11 +1,11 @@
 // The variational lower bound on the likelihood of documents (Hoffman, Blei and Bach, equation 3).
-import { logGamma, Monitor } from "@kindling/core/internal";
+import { logGamma, Monitor, sumOf } from "@kindling/core/internal";
 import { Vectors } from "@kindling/linalg";
 import { checkedVector, type Dataset } from "@kindling/pipeline/internal";
 import { runtime } from "@kindling/wasm";
 import { packSparseRows, type SparseRows } from "../sparse-rows.js";
 import { readCorpus } from "./corpus.js";
-import { expectedLogs, sumOf } from "./digamma.js";
+import { expectedLogs } from "./digamma.js";
 import { gammaDraws } from "./gamma-draws.js";
 import { inferDocuments, INFERENCE_SEED, type Topics, topicTotals } from "./topics.js";
 

@@ -1,5 +1,6 @@
 // The derivatives of log-gamma as Spark has them, from Commons Math 3. That library sums an asymptotic
 // series from 49 up with some signs wrong, which is off by up to 3e-9; topics agree only if we are too.
+import { sumOf } from "@kindling/core/internal";
 
 const SERIES_FROM = 49;
 const POLE_BELOW = 1e-5;
@@ -30,9 +31,6 @@ export function trigamma(x: number): number {
   const s = 1 / (x * x);
   return sum + 1 / x + s / 2 + (s / x) * (1 / 6 - s * (1 / 30 + s / 42));
 }
-
-export const sumOf = (values: Float64Array): number =>
-  values.reduce((sum, value) => sum + value, 0);
 
 /** The expected logarithm of each element, under the Dirichlet distribution with these parameters. */
 export function expectedLogs(parameters: Float64Array): Float64Array {

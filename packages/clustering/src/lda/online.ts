@@ -1,10 +1,16 @@
 // Online variational Bayes (Hoffman, Blei and Bach, 2010), with Spark's random draws.
 import type { Long } from "@kindling/core";
-import { JavaRandom, type Monitor, fractionSampler, partitionSeed } from "@kindling/core/internal";
+import {
+  fractionSampler,
+  JavaRandom,
+  type Monitor,
+  partitionSeed,
+  sumOf,
+} from "@kindling/core/internal";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
 import { packSparseRows, type SparseRows, takeRows, transpose } from "../sparse-rows.js";
 import { shareCounts } from "./corpus.js";
-import { digamma, expectedLogs, sumOf, trigamma } from "./digamma.js";
+import { digamma, expectedLogs, trigamma } from "./digamma.js";
 import { gammaDraws } from "./gamma-draws.js";
 import { GAMMA_SHAPE, inferDocuments, Topics, topicTotals } from "./topics.js";
 

@@ -1,8 +1,8 @@
-import { javaStringHash } from "@kindling/core/internal";
+import { javaStringHash, sumOf } from "@kindling/core/internal";
 import { SparseVector, type Vector } from "@kindling/linalg";
 import { matrixArguments, type PackedMatrix } from "@kindling/linalg/packed";
 import type { Arena, Block, Runtime } from "@kindling/wasm";
-import { digamma, expectedLogs, sumOf } from "./digamma.js";
+import { digamma, expectedLogs } from "./digamma.js";
 import { gammaDraws } from "./gamma-draws.js";
 
 /** The shape of the gamma distribution that first guesses are drawn from. */

@@ -1,10 +1,8 @@
 import { KindlingError } from "@kindling/core";
+import { sumOf } from "@kindling/core/internal";
 import { DenseMatrix } from "@kindling/linalg";
 import { fMeasureOf } from "./binary-curves.js";
 import type { Outcomes } from "./outcomes.js";
-
-const sum = (values: Iterable<number>): number =>
-  [...values].reduce((total, value) => total + value, 0);
 
 /** How much weight of each label went to each prediction, and the measures that follow from it. */
 export class Confusion {
@@ -23,7 +21,7 @@ export class Confusion {
       );
     }
     this.labels = [...Float64Array.from(this.byLabel.keys()).sort()];
-    this.total = sum(this.labels.map((label) => this.support(label)));
+    this.total = sumOf(this.labels.map((label) => this.support(label)));
   }
 
   /** A row for each label and a column for each prediction, both in the order of `labels`. */
@@ -37,12 +35,12 @@ export class Confusion {
   }
 
   get accuracy(): number {
-    return sum(this.labels.map((label) => this.cell(label, label))) / this.total;
+    return sumOf(this.labels.map((label) => this.cell(label, label))) / this.total;
   }
 
   get hammingLoss(): number {
     return (
-      sum(this.labels.map((label) => this.support(label) - this.cell(label, label))) / this.total
+      sumOf(this.labels.map((label) => this.support(label) - this.cell(label, label))) / this.total
     );
   }
 
@@ -94,15 +92,15 @@ export class Confusion {
   }
 
   private support(label: number): number {
-    return sum(this.row(label).values());
+    return sumOf(this.row(label).values());
   }
 
   private falsePositives(label: number): number {
-    return sum(this.labels.map((other) => (other === label ? 0 : this.cell(other, label))));
+    return sumOf(this.labels.map((other) => (other === label ? 0 : this.cell(other, label))));
   }
 
   private weighted(measure: (label: number) => number): number {
-    return sum(this.labels.map((label) => (measure(label) * this.support(label)) / this.total));
+    return sumOf(this.labels.map((label) => (measure(label) * this.support(label)) / this.total));
   }
 }
 

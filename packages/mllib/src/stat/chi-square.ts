@@ -1,3 +1,4 @@
+import { sumOf } from "@kindling/core/internal";
 import type { Matrix, Vector } from "@kindling/linalg";
 import { checkedVector } from "@kindling/pipeline/internal";
 import type { RDD } from "@kindling/sql";
@@ -11,13 +12,10 @@ import { ChiSqTestResult } from "./test-results.js";
 const FIT = "observed follows the same distribution as expected.";
 const INDEPENDENCE = "the occurrence of the outcomes is statistically independent.";
 
-const sum = (values: readonly number[]): number =>
-  values.reduce((total, value) => total + value, 0);
-
 function checkedCounts(counts: number[], what: string): number[] {
   const bad = counts.find((count) => !(count >= 0 && count < Infinity));
   if (bad !== undefined) throw invalidArgument(`chiSqTest needs counts, but ${what} holds ${bad}.`);
-  if (sum(counts) === 0)
+  if (sumOf(counts) === 0)
     throw invalidArgument(`chiSqTest needs counts, but ${what} holds none above 0.`);
   return counts;
 }
@@ -29,7 +27,7 @@ function pearson(
   hypothesis: string,
 ): ChiSqTestResult {
   if (freedom === 0) return new ChiSqTestResult(1, 0, 0, hypothesis);
-  const statistic = sum(observed.map((count, i) => (count - expected[i]) ** 2 / expected[i]));
+  const statistic = sumOf(observed.map((count, i) => (count - expected[i]) ** 2 / expected[i]));
   return new ChiSqTestResult(
     statistic < Infinity ? chiSquareTail(statistic, freedom) : 0,
     freedom,
@@ -50,7 +48,7 @@ export function testFit(counts: Vector, shares: Vector | undefined): ChiSqTestRe
   const unseen = weights.findIndex((weight, i) => weight === 0 && observed[i] === 0);
   if (unseen >= 0)
     throw invalidArgument(`chiSqTest cannot use category ${unseen}, which is 0 in both vectors.`);
-  const scale = sum(observed) / sum(weights);
+  const scale = sumOf(observed) / sumOf(weights);
   return pearson(
     observed,
     weights.map((weight) => weight * scale),
@@ -62,13 +60,13 @@ export function testFit(counts: Vector, shares: Vector | undefined): ChiSqTestRe
 export function testIndependence(table: Matrix): ChiSqTestResult {
   const observed = checkedCounts(table.toArray(), "the matrix");
   const [rows, columns] = [table.rowIter, table.colIter].map((lines, side) => {
-    const totals = lines.map((line) => sum(line.toArray()));
+    const totals = lines.map((line) => sumOf(line.toArray()));
     if (!totals.includes(0)) return totals;
     throw invalidArgument(
       `chiSqTest cannot use ${["row", "column"][side]} ${totals.indexOf(0)} of the matrix, which holds only zeros.`,
     );
   });
-  const total = sum(columns);
+  const total = sumOf(columns);
   const expected = columns.flatMap((ofColumn) => rows.map((ofRow) => (ofColumn * ofRow) / total));
   return pearson(observed, expected, (rows.length - 1) * (columns.length - 1), INDEPENDENCE);
 }

@@ -6,7 +6,9 @@ import {
   asDataset,
   type Attribution,
   attribution,
+  bothSides,
   model,
+  sigmoid,
 } from "@kindling/pipeline/internal";
 import type { Runtime } from "@kindling/wasm";
 import { summedAttribution } from "../explain/tree-shap.js";
@@ -81,22 +83,15 @@ export class GBTClassificationModel extends model(TreeClassificationModel, {
   }
 
   protected rawRow(features: Vector): Float64Array {
-    const margin = this.data.predictions.sum(features);
-    return Float64Array.of(-margin, margin);
+    return bothSides([this.data.predictions.sum(features)]);
   }
 
   protected override rawBatch(features: PackedMatrix, runtime: Runtime): Float64Array {
-    const margins = this.data.predictions.sumsOfRows(features, runtime);
-    const raw = new Float64Array(2 * margins.length);
-    for (let row = 0; row < margins.length; row++) {
-      raw[2 * row] = -margins[row];
-      raw[2 * row + 1] = margins[row];
-    }
-    return raw;
+    return bothSides(this.data.predictions.sumsOfRows(features, runtime));
   }
 
   protected override toProbabilities(scores: Float64Array, start: number): void {
-    scores[start] = 1 / (1 + Math.exp(-2 * scores[start]));
+    scores[start] = sigmoid(2 * scores[start]);
     scores[start + 1] = 1 - scores[start];
   }
 }

@@ -3,9 +3,11 @@ import type { PackedMatrix } from "@kindling/linalg/packed";
 import {
   type Attribution,
   attribution,
+  bothSides,
   model,
   type NamedValues,
   ProbabilisticClassificationModel,
+  softmax,
 } from "@kindling/pipeline/internal";
 import type { Runtime } from "@kindling/wasm";
 import { summedAttribution } from "../explain/tree-shap.js";
@@ -94,18 +96,13 @@ export class HistGradientBoostingClassificationModel extends model(
   }
 
   protected toProbabilities(scores: Float64Array, start: number): void {
-    const end = start + this.numClasses;
-    let [largest, sum] = [-Infinity, 0];
-    for (let k = start; k < end; k++) largest = Math.max(largest, scores[k]);
-    for (let k = start; k < end; k++) sum += scores[k] = Math.exp(scores[k] - largest);
-    for (let k = start; k < end; k++) scores[k] /= sum;
+    softmax(scores, start, this.numClasses);
   }
 
   /** Two classes get minus and plus half the log-odds, as from Spark's boosted trees. */
   private rawScores(sums: Float64Array): Float64Array {
     if (this.data.numOutputs > 1) return sums;
-    const raw = new Float64Array(2 * sums.length);
-    for (let row = 0; row < sums.length; row++) raw[2 * row] = -(raw[2 * row + 1] = sums[row] / 2);
-    return raw;
+    for (let row = 0; row < sums.length; row++) sums[row] /= 2;
+    return bothSides(sums);
   }
 }

@@ -1,5 +1,8 @@
-import { KindlingError } from "@kindling/core";
-import { BinaryClassificationSummary, ClassificationSummary } from "@kindling/evaluation/internal";
+import {
+  type BinaryClassificationSummary,
+  type ClassificationSummary,
+  summaryOfClasses,
+} from "@kindling/evaluation/internal";
 import { type Dataset, predictionsFor, type TrainingSummary } from "@kindling/pipeline/internal";
 import type { RandomForestClassificationModel } from "./random-forest-classification-model.js";
 
@@ -31,18 +34,9 @@ export function summarize(
     labelCol: model.getLabelCol(),
     weightCol: model.get(model.weightCol),
   };
-  if (model.numClasses <= 2) {
-    const binary = new BinaryClassificationSummary(predictions, columns);
-    return Object.defineProperty(binary as BinaryRandomForestClassificationSummary, "asBinary", {
-      value: binary,
-    });
-  }
-  const refuse = (): never => {
-    const message = `The forest has ${model.numClasses} classes, and only one of two has a binary summary. Use its plain summary.`;
-    throw new KindlingError("UNSUPPORTED_OPERATION", message);
-  };
-  const summary = new ClassificationSummary(predictions, columns);
-  return Object.defineProperty(summary as RandomForestClassificationSummary, "asBinary", {
-    get: refuse,
-  });
+  return summaryOfClasses(
+    model.numClasses,
+    predictions,
+    columns,
+  ) as RandomForestClassificationSummary;
 }

@@ -1,3 +1,4 @@
+import { sumOf } from "@kindling/core/internal";
 import { SparseVector } from "@kindling/linalg";
 import { LeafReader } from "./leaf-reader.js";
 import { type LeafFiller, Routes } from "./routes.js";
@@ -16,12 +17,6 @@ export interface EnsembleData {
   /** The uid of each tree, if they were loaded. */
   readonly treeUids?: readonly (string | undefined)[];
 }
-
-const total = (values: Iterable<number>): number => {
-  let sum = 0;
-  for (const value of values) sum += value;
-  return sum;
-};
 
 /** Trees, and the ways to read their leaves, each of which is laid out on first use. */
 export class Ensemble {
@@ -61,7 +56,7 @@ export class Ensemble {
   }
 
   get totalNumNodes(): number {
-    return total(this.trees.map(({ right }) => right.length));
+    return sumOf(this.trees.map(({ right }) => right.length));
   }
 
   /** Each leaf's prediction times its tree's weight. */
@@ -129,12 +124,12 @@ export class Ensemble {
         if (feature < 0) return;
         gains.set(feature, (gains.get(feature) ?? 0) + tree.gain[node] * this.weightOf(tree, node));
       });
-      const norm = scope === "perTree" ? total(gains.values()) : 1;
+      const norm = scope === "perTree" ? sumOf(gains.values()) : 1;
       if (norm === 0) continue;
       for (const [feature, gain] of gains)
         sums.set(feature, (sums.get(feature) ?? 0) + gain / norm);
     }
-    const norm = total(sums.values()) || 1;
+    const norm = sumOf(sums.values()) || 1;
     const features = Int32Array.from(sums.keys()).sort();
     const shares = Float64Array.from(features, (feature) => (sums.get(feature) ?? 0) / norm);
     return new SparseVector(this.numFeatures, features, shares);

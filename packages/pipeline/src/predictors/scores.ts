@@ -1,3 +1,5 @@
+import { rowDoubles } from "@kindling/linalg/internal";
+
 /** Turns the `count` margins from `start` into probabilities, in place. */
 export function softmax(scores: Float64Array, start: number, count: number): void {
   const end = start + count;
@@ -13,7 +15,7 @@ export function softmax(scores: Float64Array, start: number, count: number): voi
 
 /** The raw scores of two classes, from each row's margin for the second. */
 export function bothSides(margins: ArrayLike<number>): Float64Array {
-  const scores = new Float64Array(2 * margins.length);
+  const scores = rowDoubles(2 * margins.length);
   for (let row = 0; row < margins.length; row++) {
     scores[2 * row] = -margins[row];
     scores[2 * row + 1] = margins[row];
