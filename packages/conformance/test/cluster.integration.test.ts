@@ -196,6 +196,8 @@ const METHODS: Record<string, Program> = {
       await summary.roc.collect(),
     ];
   },
+  "Huber's scale, which Spark leaves out of the model that it sends": async (_, rows) =>
+    (await new kindling.LinearRegression({ loss: "huber", maxIter: 2 }).fit(rows)).scale,
   "nearest neighbours and similar pairs": async (_, rows) => {
     const options = { inputCol: "features", outputCol: "hashes", bucketLength: 50, seed: 1 };
     const model = await new kindling.BucketedRandomProjectionLSH(options).fit(trips(local));

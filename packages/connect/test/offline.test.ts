@@ -4,10 +4,10 @@ import { type AddressInfo, createServer } from "node:net";
 import { LogisticRegression } from "@kindling/classification";
 import { KindlingError } from "@kindling/core";
 import { MulticlassClassificationEvaluator, RegressionEvaluator } from "@kindling/evaluation";
-import { Pipeline } from "@kindling/pipeline";
+import { load, Pipeline } from "@kindling/pipeline";
 import { col, SparkSession, udf } from "@kindling/sql";
 import { HistGradientBoostingClassifier } from "@kindling/tree";
-import { VectorAssembler } from "@kindling/feature";
+import { type HashingTF, VectorAssembler } from "@kindling/feature";
 import fc from "fast-check";
 import { afterEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { parseAddress } from "../src/client/address.js";
@@ -154,6 +154,18 @@ describe("a session whose server is not there", () => {
     const rows = (await session()).range(3).selectExpr("1D AS label", "0D AS prediction");
     for (const evaluator of [new RegressionEvaluator(), new MulticlassClassificationEvaluator()])
       expect(() => evaluator.getMetrics(rows)).toThrow(/getMetrics.*Call evaluate/);
+  });
+
+  it("refuses Spark 2's HashingTF, which the server would give another hash", async () => {
+    const metadata = JSON.stringify({
+      class: "org.apache.spark.ml.feature.HashingTF",
+      sparkVersion: "2.4.8",
+      uid: "old",
+      paramMap: { inputCol: "words" },
+    });
+    const old = await load<HashingTF>(new Map([["metadata/part-00000", Buffer.from(metadata)]]));
+    const rows = (await session()).range(3).selectExpr("array('a') AS words");
+    expect(() => old.transform(rows)).toThrow(/HashingTF that Spark 2 saved/);
   });
 
   it("goes by SPARK_REMOTE, unless a master is given", async () => {

@@ -28,6 +28,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
     "To allow it, set spark.connect.session.connectML.mlCache.memoryControl.enabled to " +
       "false, which lifts the server's limits on the size of this session's models.",
   ],
+  [
+    /^Vector values MUST NOT be Negative/,
+    'Naive Bayes takes counts, which cannot be negative. Set modelType to "gaussian" for measurements.',
+  ],
   [/^Path does not exist/, "A path is the cluster's, not this machine's."],
 ];
 
@@ -84,7 +88,9 @@ export function sparkError(
     },
     undefined,
   );
-  return new KindlingError(condition, advice ? `${text} ${advice}` : text, { cause });
+  return new KindlingError(condition, advice ? `${text.replace(/\.?$/, ".")} ${advice}` : text, {
+    cause,
+  });
 }
 
 /** A failure of the connection itself. */

@@ -41,6 +41,11 @@ function refusal(stage: Params, otherwise: string): Error {
 export function checkTransformer(stage: Transformer): void {
   if (!isSparks(stage))
     throw refusal(stage, "Use SQLTransformer, or score rows here with its scorer().");
+  // The server would make it anew, with today's hash, and so fill other slots.
+  if ((stage as { hashFuncVersion?: number }).hashFuncVersion === 1) {
+    const instead = "Fit the pipeline again, or score rows here with its scorer().";
+    throw notOnCluster("A HashingTF that Spark 2 saved, whose hash is another,", instead);
+  }
 }
 
 /** Refuses, before any work is done, a fit of which some part is known not to run. */

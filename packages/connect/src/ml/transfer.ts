@@ -12,6 +12,7 @@ import {
 } from "@kindling/columns/internal";
 import { load, type Model } from "@kindling/pipeline";
 import {
+  dataOf,
   type NumberTable,
   type SavedTable,
   type StageSink,
@@ -25,6 +26,7 @@ import { columnOf } from "../plan/literals.js";
 import { relationOfRows } from "../plan/upload.js";
 import { type Message, pairsOf } from "../protocol/messages.js";
 import type { Remote } from "../remote.js";
+import { decodeValue } from "./values.js";
 
 /** The models that Spark loads as DataFrames, which read their files at each use. */
 const READS_LATER = /\.(ALS|FPGrowth|Imputer|DistributedLDA)Model$/;
@@ -50,8 +52,25 @@ export function bringHome(remote: Remote, model: Message<"Ref">, watch: Watch): 
         files.set(name.slice(name.indexOf(folder) + folder.length + 1), contents[row]),
       );
     }
-    return (await load(files)) as Model;
+    return withScale(remote, (await load(files)) as Model, model, watch);
   });
+}
+
+/** The server saves a copy of its model, and Spark's copy of a linear regression forgets Huber's scale. */
+async function withScale(
+  remote: Remote,
+  home: Model,
+  model: Message<"Ref">,
+  watch: Watch,
+): Promise<Model> {
+  if (home.className.endsWith(".LinearRegressionModel") && home.get("loss") === "huber") {
+    const { value } = await remote.client.ml(
+      { fetch: { model, methods: [{ name: "scale" }] } },
+      watch,
+    );
+    Object.assign(dataOf(home) as object, { scale: decodeValue(value) });
+  }
+  return home;
 }
 
 function numberColumn(table: NumberTable, name: string, type: DataType): ColumnVector {
