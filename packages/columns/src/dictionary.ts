@@ -51,10 +51,15 @@ export class Dictionary {
   }
 
   private encode(): Utf8Strings {
+    const { strings } = this;
     const encoder = new TextEncoder();
     const offsets = new Int32Array(this.length + 1);
-    const bytes = new Uint8Array(3 * this.strings.reduce((sum, text) => sum + text.length, 0));
-    this.strings.forEach((text, i) => {
+    const characters = strings.reduce((sum, text, i) => (offsets[i + 1] = sum + text.length), 0);
+    // With one byte for each character, one encoding serves every entry.
+    const all = encoder.encode(characters < 2 ** 28 ? strings.join("") : "");
+    if (all.length === characters) return { offsets, bytes: all };
+    const bytes = new Uint8Array(3 * characters);
+    strings.forEach((text, i) => {
       offsets[i + 1] = offsets[i] + encoder.encodeInto(text, bytes.subarray(offsets[i])).written;
     });
     return { offsets, bytes: bytes.slice(0, offsets[this.length]) };

@@ -1,4 +1,4 @@
-import { buildColumn } from "@kindling/columns/internal";
+import { buildColumn, sliceColumn } from "@kindling/columns/internal";
 import { runtime } from "@kindling/wasm";
 import fc from "fast-check";
 import {
@@ -80,6 +80,35 @@ describe("the table kernels", () => {
         expect([...table.insert(columns, first.length).firstRows]).toEqual(firstRows);
         expect([...table.find(columns, first.length)]).toEqual(
           first.map((row) => firstRows.indexOf(row)),
+        );
+      });
+    });
+    fc.assert(property, RUNS);
+  });
+
+  it("number text alike from any dictionary, as a Map does", () => {
+    const texts = fc.string({
+      unit: fc.constantFrom("a", "\0", "bcdefghi", "é", "\ud800", "\ufffd"),
+      maxLength: 4,
+    });
+    const parts = fc.array(
+      fc.tuple(fc.array(texts, { minLength: 1, maxLength: 60, size: "max" }), fc.nat(60)),
+      { maxLength: 6 },
+    );
+    const property = fc.property(parts, (given) => {
+      const known = new Map<string, number>();
+      runtime.withArena((arena) => {
+        const table = new KeyTable(arena);
+        for (const [all, skipped] of given) {
+          const start = skipped % all.length;
+          const column = sliceColumn(buildColumn(all, StringType, "c"), start, all.length);
+          expect([...table.insert([column], column.length).codes]).toEqual(
+            all.slice(start).map((text) => known.get(text) ?? known.set(text, known.size).size - 1),
+          );
+        }
+        const sought = ["?", ...given.flatMap(([all]) => all)];
+        expect([...table.find([buildColumn(sought, StringType, "c")], sought.length)]).toEqual(
+          sought.map((text) => known.get(text) ?? -1),
         );
       });
     });

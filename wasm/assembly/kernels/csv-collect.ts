@@ -1,15 +1,6 @@
 import { atI32, getI32, setI32 } from "../memory";
-import { byteAt, copyRoughly, sameBytes } from "../text/bytes";
+import { byteAt, copyRoughly, hashOf, sameBytes } from "../text/bytes";
 import { addressIn, Row, Target } from "../text/csv-layout";
-
-function hashOf(start: usize, length: i32): u32 {
-  let hash = length as u64;
-  for (let i = 0; i < length; i += 8) {
-    const word = load<u64>(start + i) << ((max(0, i + 8 - length) << 3) as u64);
-    hash = (rotl<u64>(hash, 29) ^ word ^ (word >> 32)) * 0x9e37_79b9_7f4a_7c15;
-  }
-  return (hash >> 40) as u32;
-}
 
 function collectColumn(rows: usize, rowCount: i32, target: usize, table: usize, slots: i32): void {
   const position = getI32(target, Target.Position) as usize;

@@ -22,6 +22,16 @@ export function sameBytes(a: usize, b: usize, length: i32): bool {
   return true;
 }
 
+export function hashOf(start: usize, length: i32): u32 {
+  const GOLDEN: u64 = 0x9e37_79b9_7f4a_7c15;
+  let hash = length as u64;
+  for (let i = 0; i < length; i += 8) {
+    const word = load<u64>(start + i) << ((max(0, i + 8 - length) << 3) as u64);
+    hash = (rotl<u64>(hash, 29) ^ word ^ (word >> 32)) * GOLDEN;
+  }
+  return (((hash ^ (hash >> 32)) * GOLDEN) >> 32) as u32;
+}
+
 /** Copies `length` bytes, and may write up to 16 more. */
 export function copyRoughly(target: usize, source: usize, length: i32): void {
   for (let i = 0; i < length; i += 16) v128.store(target + i, v128.load(source + i));

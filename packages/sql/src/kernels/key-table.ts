@@ -1,15 +1,10 @@
-import {
-  type ColumnVector,
-  type Dictionary,
-  type StringColumn,
-  takeInts,
-} from "@kindling/columns/internal";
+import { type ColumnVector, takeInts } from "@kindling/columns/internal";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
-import { cellReader } from "../engine/cells.js";
-import { cellKey } from "../engine/ordering.js";
 import { DirectIndex } from "./direct-index.js";
+import { Interner } from "./interner.js";
 import type { Scratch } from "./scratch.js";
-import { addressOf, computeArray, type FlatValues, SHARED_ROWS, storageOf } from "./storage.js";
+import { type Slots, slotsFor } from "./slots.js";
+import { addressOf, computeArray, SHARED_ROWS, storageOf } from "./storage.js";
 
 const WORDS_PER_RUN = 2 ** 16;
 
@@ -18,45 +13,14 @@ export interface Numbered {
   readonly firstRows: Int32Array;
 }
 
-/** Gives numbers to the values of a column that has none to hash, such as text. */
-class Interner {
-  private readonly known = new Map<unknown, number>();
-  private readonly recodings = new WeakMap<Dictionary, Int32Array>();
-
-  numbersOf(column: ColumnVector, mayAdd: boolean): FlatValues {
-    if (column.kind === "string") return this.recode(column, mayAdd);
-    if (column.kind !== "vector" && "values" in column) return column.values;
-    const read = cellReader(column);
-    return new Int32Array(column.length).map((_, row) => this.numberOf(cellKey(read(row)), mayAdd));
-  }
-
-  /** Numbers start at 1. A value that may not be added gets -1, which no key holds. */
-  private numberOf(key: unknown, mayAdd: boolean): number {
-    return this.known.get(key) ?? (mayAdd ? this.known.set(key, this.known.size + 1).size : -1);
-  }
-
-  private recode({ length, values, valid, dictionary }: StringColumn, mayAdd: boolean): Int32Array {
-    const recoded = this.recodings.get(dictionary) ?? new Int32Array(dictionary.length);
-    this.recodings.set(dictionary, recoded);
-    const { strings } = dictionary;
-    const numbers = new Int32Array(length);
-    for (let row = 0; row < length; row++) {
-      if (valid && !valid[row]) continue;
-      const code = values[row];
-      numbers[row] = recoded[code] ||= this.numberOf(strings[code], mayAdd);
-    }
-    return numbers;
-  }
-}
-
 /**
  * Numbers the distinct rows of some columns from 0, in the order in which they first come. Nulls
  * are equal. Every `insert` must come before the first `find`.
  */
 export class KeyTable {
   size = 0;
-  private capacity = 0;
-  private slots: Block<BigInt64Array> | undefined;
+  private slots: Slots | undefined;
+  /** The words of each key after its first. */
   private rest: Block<BigInt64Array> | undefined;
   private readonly interners: Interner[] = [];
 
@@ -122,7 +86,7 @@ export class KeyTable {
     const words = arena.reserve(BigInt64Array, step * width).address;
     const nulls = arena.reserve(Int32Array, step);
     const sources = columns.map((column, i) => {
-      const values = (this.interners[i] ??= new Interner()).numbersOf(column, mayAdd);
+      const values = (this.interners[i] ??= new Interner(this.arena)).numbersOf(column, mayAdd);
       return { values, address: addressOf(arena, values), valid: addressOf(arena, column.valid) };
     });
     for (let start = 0; start < length; start += step) {
@@ -145,17 +109,15 @@ export class KeyTable {
     }
   }
 
-  /** Makes room for more keys, keeping the table at most half full, and gives its addresses. */
+  /** Makes room for more keys, and gives the table's addresses. */
   private reserve(more: number, width: number): [slots: number, capacity: number, rest: number] {
-    if (!this.slots || !this.rest || 2 * (this.size + more) > this.capacity) {
-      const capacity = 2 ** Math.ceil(Math.log2(2 * (this.size + more) + 2));
-      const slots = this.arena.zeros(BigInt64Array, 2 * capacity);
-      const rest = this.arena.reserve(BigInt64Array, (capacity / 2) * (width - 1));
-      if (this.slots)
-        runtime.kernels.rehashKeys(this.slots.address, this.capacity, slots.address, capacity);
+    const { address, capacity } = (this.slots = slotsFor(this.arena, this.slots, this.size + more));
+    const words = (capacity / 2) * (width - 1);
+    if (this.rest?.length !== words) {
+      const rest = this.arena.reserve(BigInt64Array, words);
       if (this.rest) rest.view().set(this.rest.view());
-      [this.slots, this.rest, this.capacity] = [slots, rest, capacity];
+      this.rest = rest;
     }
-    return [this.slots.address, this.capacity, this.rest.address];
+    return [address, capacity, this.rest.address];
   }
 }
