@@ -79,6 +79,12 @@ it("reports the cause that Spark wraps, under its own condition", () => {
   });
 });
 
+it("has words for a failure that comes with none", () => {
+  const errors = [{ classes: ["java.lang.NullPointerException"] }];
+  expect(sparkError(new Fault("other", ""), { errors }).message).toMatch(/NullPointerException/);
+  expect(sparkError(new Fault("other", "")).message).toMatch(/no reason.*hundreds of steps/);
+});
+
 it("tries a call again when the server invites that, and not after any other error", async () => {
   // A google.rpc.Status of code 8 whose one detail is an empty RetryInfo.
   const type = Buffer.from("type.googleapis.com/google.rpc.RetryInfo");

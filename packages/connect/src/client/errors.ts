@@ -22,6 +22,9 @@ export class JvmException extends Error {
 const WRAPPERS = /^(FAILED_EXECUTE_UDF|TASK_WRITE_FAILED|_LEGACY_ERROR|USER_RAISED_EXCEPTION$)/;
 const SESSION_GONE = /^INVALID_HANDLE\.SESSION_/;
 
+/** A fatal error of the JVM, such as a stack overflow, comes with neither class nor message. */
+const NO_REASON = "The server gave no reason for its failure.";
+
 const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
     /model cache offloading|saveToLocal/,
@@ -31,6 +34,10 @@ const ADVICE: readonly (readonly [RegExp, string])[] = [
   [
     /^Vector values MUST NOT be Negative/,
     'Naive Bayes takes counts, which cannot be negative. Set modelType to "gaussian" for measurements.',
+  ],
+  [
+    /^(The server gave no reason|Application error processing RPC)/,
+    "One cause is a plan of hundreds of steps: add many columns in one select or withColumns.",
   ],
   [/^Path does not exist/, "A path is the cluster's, not this machine's."],
 ];
@@ -71,7 +78,9 @@ export function sparkError(
   const isArgument = root.classes?.includes("java.lang.IllegalArgumentException");
   const condition =
     (explained ?? named)?.spark?.name ?? (isArgument ? "INVALID_ARGUMENT" : "SPARK_ERROR");
-  const texts = [explained ?? root, root].map(({ message = "" }) => plain(message));
+  const texts = [explained ?? root, root].map(({ message, classes }) =>
+    plain(message || (classes?.[0] ?? NO_REASON)),
+  );
   const text = texts[0].includes(texts[1]) ? texts[0] : `${texts[0]} The cause: ${texts[1]}`;
   const advice = SESSION_GONE.test(condition)
     ? "The server has restarted or ended the session: stop this one, and make a new one."
