@@ -23,7 +23,9 @@ const chunks = {
   trees: sources("tree/models/(decision-tree-*|gbt-*|random-forest-regression)-model"),
   summaries: sources("evaluation/internal"),
   "other-trees": sources("tree/models/*"),
-  "linear-models": sources("(classification|regression)/(logistic-regression|linear-*)/model"),
+  "linear-models": sources(
+    "(classification|regression)/(logistic-regression|linear-*|naive-bayes)/model",
+  ),
   "other-models": sources(
     "(classification|regression)/*model",
     "automl/(model/*|features/column-deriver)",
