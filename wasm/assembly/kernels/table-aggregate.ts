@@ -35,6 +35,14 @@ export function sumByGroup(
     setF64(sums, 0, sum);
     return addF64(counts, 0, length);
   }
+  if (valid == 0 && storage == DOUBLES) {
+    for (let row = 0; row < length; row++) {
+      const group = getI32(groups, row);
+      addF64(sums, group, getF64(values, row));
+      addF64(counts, group, 1);
+    }
+    return;
+  }
   for (let row = 0; row < length; row++) {
     if (!isPresent(valid, row)) continue;
     const group = groupOf(groups, row);

@@ -12,7 +12,21 @@ export function extremeWhole(
   isLeast: bool,
 ): f64 {
   let best: f64 = isLeast ? Infinity : -Infinity;
-  for (let row = 0; row < length; row++) {
+  let row = 0;
+  if (storage == INTS && valid == 0 && length >= 4) {
+    let lanes = v128.load(values);
+    for (; row + 4 <= length; row += 4) {
+      const next = v128.load(atI32(values, row));
+      lanes = isLeast ? i32x4.min_s(lanes, next) : i32x4.max_s(lanes, next);
+    }
+    const low = f64x2.convert_low_i32x4_s(lanes);
+    const high = f64x2.convert_low_i32x4_s(v128.shuffle<i32>(lanes, lanes, 2, 3, 2, 3));
+    const pair = isLeast ? f64x2.min(low, high) : f64x2.max(low, high);
+    const first = f64x2.extract_lane(pair, 0);
+    const second = f64x2.extract_lane(pair, 1);
+    best = isLeast ? min(first, second) : max(first, second);
+  }
+  for (; row < length; row++) {
     const value = inline.always(wholeAt(storage, values, row)) as f64;
     if (isPresent(valid, row) && (isLeast ? value < best : value > best)) best = value;
   }

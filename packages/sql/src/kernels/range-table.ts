@@ -53,8 +53,10 @@ export class RangeTable {
     const { base, span, entries } = this;
     return computeArray(Int32Array, length, scratch, (codes, arena) => {
       const source = sourceOf(arena, column as IntColumn | LongColumn);
-      const work = { chunks: Math.ceil(length / SHARED_ROWS) };
-      runtime.parallel("findInRange", work, SHARED_ROWS, ...source, base, span, entries, codes);
+      // Keys that count up take less time to place than a worker takes to wake.
+      const step = entries ? SHARED_ROWS : Math.max(1, length);
+      const work = { chunks: Math.ceil(length / step) };
+      runtime.parallel("findInRange", work, step, ...source, base, span, entries, codes);
     });
   }
 }
