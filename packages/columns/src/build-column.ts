@@ -2,7 +2,7 @@ import { KindlingError } from "@kindling/core";
 import { isLong } from "@kindling/core/internal";
 import { SparseVector, type Vector } from "@kindling/linalg";
 import { isMatrix, isVector } from "@kindling/linalg/internal";
-import { type ColumnVector, DENSE_ROW, type VectorColumn } from "./column-vector.js";
+import { type ColumnVector, DENSE_ROW, doubleColumn, type VectorColumn } from "./column-vector.js";
 import { type DataType, type MapType, StructType } from "./data-type.js";
 import { Dictionary } from "./dictionary.js";
 import { MILLISECONDS_PER_DAY } from "./read-values.js";
@@ -132,6 +132,19 @@ export function buildColumn(
     const items = lists.flatMap((items) => (items ? Array.from(items) : []));
     return { kind: "list", length, valid, offsets, elements: buildColumn(items, of, name) };
   };
+  const ints = (convert: (value: never) => number): ColumnVector => {
+    return { kind: "int", length, valid, values: fill(new Int32Array(length), values, convert) };
+  };
+  const longs = (convert: (value: never) => bigint): ColumnVector => {
+    return {
+      kind: "long",
+      length,
+      valid,
+      values: fill(new BigInt64Array(length), values, convert),
+    };
+  };
+  const doubles = (convert: (value: never) => number): ColumnVector =>
+    doubleColumn(fill(new Float64Array(length), values, convert), valid);
   switch (type.typeName) {
     case "void":
     case "boolean":
@@ -145,61 +158,28 @@ export function buildColumn(
     case "short":
     case "integer":
     case "year_month_interval":
-      return { kind: "int", length, valid, values: fill(new Int32Array(length), values, Number) };
-    case "date": {
-      const days = (date: Date): number => Math.floor(date.getTime() / MILLISECONDS_PER_DAY);
-      return { kind: "int", length, valid, values: fill(new Int32Array(length), values, days) };
-    }
+      return ints(Number);
+    case "date":
+      return ints((date: Date) => Math.floor(date.getTime() / MILLISECONDS_PER_DAY));
     case "long":
-      return {
-        kind: "long",
-        length,
-        valid,
-        values: fill(new BigInt64Array(length), values, BigInt),
-      };
+      return longs(BigInt);
     case "timestamp":
-    case "timestamp_ntz": {
-      const micros = (date: Date): bigint => BigInt(date.getTime()) * 1000n;
-      return {
-        kind: "long",
-        length,
-        valid,
-        values: fill(new BigInt64Array(length), values, micros),
-      };
-    }
-    case "day_time_interval": {
-      const micros = (milliseconds: number): bigint => BigInt(Math.round(milliseconds * 1000));
-      return {
-        kind: "long",
-        length,
-        valid,
-        values: fill(new BigInt64Array(length), values, micros),
-      };
-    }
+    case "timestamp_ntz":
+      return longs((date: Date) => BigInt(date.getTime()) * 1000n);
+    case "day_time_interval":
+      return longs((milliseconds: number) => BigInt(Math.round(milliseconds * 1000)));
     case "float":
+      return doubles((value) => Math.fround(Number(value)));
     case "double":
-    case "decimal": {
-      const round =
-        type.typeName === "float" ? (value: number) => Math.fround(Number(value)) : Number;
-      return {
-        kind: "double",
-        length,
-        valid,
-        values: fill(new Float64Array(length), values, round),
-      };
-    }
+    case "decimal":
+      return doubles(Number);
     case "string": {
       const known = new Map<string, number>();
       const code = (text: string): number =>
         known.get(text) ?? known.set(text, known.size).size - 1;
       const codes = fill(new Int32Array(length), values, code);
-      return {
-        kind: "string",
-        length,
-        valid,
-        values: codes,
-        dictionary: new Dictionary([...known.keys()]),
-      };
+      const dictionary = new Dictionary([...known.keys()]);
+      return { kind: "string", length, valid, values: codes, dictionary };
     }
     case "binary": {
       const blobs = values as (Uint8Array | null)[];

@@ -3,6 +3,7 @@ import { DenseVector, SparseVector, type Vector } from "@kindling/linalg";
 import {
   type ColumnVector,
   DENSE_ROW,
+  type StringColumn,
   type StructColumn,
   type VectorColumn,
 } from "./column-vector.js";
@@ -49,7 +50,20 @@ export function rowReader(
   };
 }
 
-function listReader(offsets: Int32Array, element: ValueReader): (row: number) => unknown[] {
+/** Reads the rows that are not null. A few rows do not decode all of a long dictionary. */
+export function stringReader({
+  length,
+  values,
+  dictionary,
+}: StringColumn): (row: number) => string {
+  if (dictionary.length > 8 * length) return (row) => dictionary.at(values[row]);
+  return (row) => dictionary.strings[values[row]];
+}
+
+export function listReader<T>(
+  offsets: Int32Array,
+  element: (at: number) => T,
+): (row: number) => T[] {
   return (row) => {
     const items = [];
     for (let k = offsets[row]; k < offsets[row + 1]; k++) items.push(element(k));
@@ -71,11 +85,8 @@ function presentValueReader(column: ColumnVector, type: DataType): ValueReader {
       return (row) => dateOfMicroseconds(column.values[row]);
     case "double":
       return (row) => column.values[row];
-    case "string": {
-      const { values, dictionary } = column;
-      if (dictionary.length > 8 * column.length) return (row) => dictionary.at(values[row]);
-      return (row) => dictionary.strings[values[row]];
-    }
+    case "string":
+      return stringReader(column);
     case "binary":
       return (row) => column.bytes.slice(column.offsets[row], column.offsets[row + 1]);
     case "list": {

@@ -84,6 +84,12 @@ function takeLongs(values: BigInt64Array, rows: Int32Array, allocate = fresh): B
   return taken;
 }
 
+function takeSizes(sizes: Int32Array, rows: Int32Array): Int32Array {
+  const taken = takeInts(sizes, rows);
+  for (let i = rows.indexOf(-1); i >= 0; i = rows.indexOf(-1, i + 1)) taken[i] = DENSE_ROW;
+  return taken;
+}
+
 /** For rows of varying length: their new offsets, and where each of their elements was. */
 function takeRuns(from: Int32Array, rows: Int32Array): { offsets: Int32Array; picks: Int32Array } {
   const offsets = offsetsOf(rows.length, (i) =>
@@ -147,9 +153,7 @@ export function takeColumn(column: ColumnVector, rows: Int32Array, allocate = fr
     case "vector": {
       const { offsets, picks } = takeRuns(column.offsets, rows);
       const sparse = column.sparse && {
-        sizes: takeInts(column.sparse.sizes, rows).map((size, i) =>
-          rows[i] < 0 ? DENSE_ROW : size,
-        ),
+        sizes: takeSizes(column.sparse.sizes, rows),
         indices: takeInts(column.sparse.indices, picks),
       };
       return {

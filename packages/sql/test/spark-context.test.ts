@@ -14,6 +14,8 @@ import { afterAll, expect, it } from "vitest";
 
 const folder = mkdtempSync(join(tmpdir(), "kindling-context-"));
 afterAll(() => rmSync(folder, { recursive: true }));
+// Another file's session, with its views, would otherwise be the one that the context gets.
+await SparkSession.getActiveSession()?.stop();
 const sc = new SparkContext(new SparkConf().setAppName("old code").set("answer", 42));
 
 it("runs a program written for Spark 1", async () => {

@@ -8,7 +8,15 @@ import type { Context } from "./context.js";
 import { requireBoolean, resolve, resolveAll } from "./expressions.js";
 import { forbid, hoist } from "./hoist.js";
 import { hasAggregate, type Item, projectItems } from "./projection.js";
-import { idsOf, matchName, newAttribute, newId, reference, type Relation } from "./relation.js";
+import {
+  hiddenColumn,
+  idsOf,
+  matchName,
+  newAttribute,
+  newId,
+  reference,
+  type Relation,
+} from "./relation.js";
 import { type AggregateCall, contains, referencesOf, rewrite, type Scalar } from "./scalar.js";
 import { findAttribute, type Scope, scopeOf } from "./scope.js";
 
@@ -101,10 +109,7 @@ function groupingBits(
       "UNSUPPORTED_GROUPING_EXPRESSION",
       `${sql} needs ROLLUP, CUBE or GROUPING SETS.`,
     );
-  const mask = reference({
-    ...newAttribute(sql, { type: LongType, nullable: false }),
-    id: grouping.id,
-  });
+  const mask = hiddenColumn(sql, { type: LongType, nullable: false }, grouping.id);
   const positions = args.map((arg) => keys.findIndex(({ key }) => key === arg.key));
   if (name === "grouping_id" && (args.length === 0 || positions.join() === [...keys.keys()].join()))
     return mask;

@@ -159,7 +159,7 @@ export const viewsNamedBy = (plan: Plan): ReadonlyMap<string, Plan> | undefined 
   namedViews.get(plan);
 
 /** How many nodes may be stacked that have not been analyzed before, as those of one query are. */
-export const MAX_PLAN_DEPTH = 500;
+const MAX_PLAN_DEPTH = 500;
 let depth = 0;
 
 function analyze(plan: Plan, context: Context): Relation {

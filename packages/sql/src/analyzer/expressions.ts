@@ -24,7 +24,7 @@ import { resolveSubquery } from "./subqueries.js";
 import { resolveWindow } from "./windows.js";
 
 /** How many operations may lie on the way from an expression's top to one of its leaves. */
-export const MAX_EXPRESSION_DEPTH = 1000;
+const MAX_EXPRESSION_DEPTH = 1000;
 
 /** Functions that SQL may call without brackets. */
 const BARE_FUNCTIONS = new Set(["current_date", "current_timestamp"]);
@@ -182,8 +182,7 @@ export function expandStar(star: ExpressionOf<"star">, scope: Scope): (Attribute
     .map(({ name }) => withFields({ scalar: parent, fields: [name] }, scope));
 }
 
-export const asScalar = (item: Attribute | Scalar): Scalar =>
-  "kind" in item ? item : reference(item);
+const asScalar = (item: Attribute | Scalar): Scalar => ("kind" in item ? item : reference(item));
 
 /** Resolves a list in which stars may stand. */
 export const resolveAll = (expressions: readonly Expression[], scope: Scope): Scalar[] =>

@@ -2,13 +2,8 @@
 // below the expression that holds it, and the expression reads that operator's column.
 import { KindlingError } from "@kindling/core";
 import type { Operator, OperatorOf } from "../engine/operator.js";
-import { newAttribute, reference } from "./relation.js";
+import { hiddenColumn } from "./relation.js";
 import { contains, rewrite, type Scalar, type WindowCall } from "./scalar.js";
-
-const columnOf = (scalar: Scalar, id?: number): Scalar & { id: number } => {
-  const attribute = newAttribute(scalar.sql, scalar);
-  return { ...reference({ ...attribute, id: id ?? attribute.id }), id: id ?? attribute.id };
-};
 
 /** Checks an argument of some expression. */
 export function refuseGenerator({ kind, sql }: Scalar): void {
@@ -39,7 +34,8 @@ export function hoist(input: Operator, scalars: readonly Scalar[]): [Operator, S
       if (!kinds.includes(original.kind)) return undefined;
       if (known.has(original.key)) return known.get(original.key);
       const part = { ...original, args: original.args.map((arg) => lower(arg, kinds)) };
-      const column = columnOf(
+      const column = hiddenColumn(
+        part.sql,
         part,
         part.kind === "generator" ? part.ids[part.position] : undefined,
       );

@@ -16,7 +16,7 @@ import {
   reference,
   type Relation,
 } from "./relation.js";
-import { conjunctsOf, contains, referencesOf, type Scalar } from "./scalar.js";
+import { conjunctsOf, partsOf, referencesOf, type Scalar } from "./scalar.js";
 import { scopeOf, unresolvedColumn } from "./scope.js";
 import { analyzeCorrelated } from "./subqueries.js";
 
@@ -140,16 +140,9 @@ function joinOperator(
   const afterwards: Scalar[] = [];
   // A subquery is computed on the side whose columns it uses, or on the result if it uses both.
   const terms = conditions.flatMap((condition) => {
-    if (!contains(condition, ({ kind }) => kind === "subquery")) return condition;
-    const isRight = new Set<boolean>();
-    contains(
-      condition,
-      (part) => (
-        part.kind === "subquery" &&
-          referencesOf([part]).forEach((id) => isRight.add(rightIds.has(id))),
-        false
-      ),
-    );
+    const subqueries = partsOf(condition).filter(({ kind }) => kind === "subquery");
+    if (subqueries.length === 0) return condition;
+    const isRight = new Set([...referencesOf(subqueries)].map((id) => rightIds.has(id)));
     if (isRight.size > 1 && type !== "inner") {
       throw new KindlingError(
         "UNSUPPORTED_SUBQUERY_EXPRESSION_CATEGORY",
@@ -169,8 +162,8 @@ function joinOperator(
     ({ id, type: of }) => [id, of] as const,
   );
   const types = new Map(known);
-  for (const term of terms)
-    contains(term, (part) => (part.kind === "attribute" && types.set(part.id, part.type), false));
+  for (const part of terms.flatMap(partsOf))
+    if (part.kind === "attribute") types.set(part.id, part.type);
   const join = { kind: "join", type, ...operators, rightIds, types, conditions: terms } as const;
   const joined: Operator =
     captured.ids.length > 0

@@ -63,6 +63,16 @@ export function reference({ id, name, type, nullable, metadata }: Attribute, lab
   };
 }
 
+/** A reference to a column that the user never sees, with a new id unless one is given. */
+export const hiddenColumn = (
+  name: string,
+  from: Parameters<typeof newAttribute>[1],
+  id = newId(),
+): Scalar & { readonly id: number } => ({
+  ...reference({ ...newAttribute(name, from), id }),
+  id,
+});
+
 export const idsOf = (attributes: readonly Attribute[]): number[] => attributes.map(({ id }) => id);
 
 export const schemaOf = (attributes: readonly Attribute[]): StructType =>

@@ -103,6 +103,9 @@ export const ownLabel = ({ label, isCast }: Scalar): string | undefined =>
 export const contains = (scalar: Scalar, test: (part: Scalar) => boolean): boolean =>
   test(scalar) || scalar.args.some((arg) => contains(arg, test));
 
+/** The expression and all its parts. */
+export const partsOf = (scalar: Scalar): Scalar[] => [scalar, ...scalar.args.flatMap(partsOf)];
+
 export const isDeterministic = (scalar: Scalar): boolean =>
   !contains(scalar, (part) => part.kind === "computed" && !part.deterministic);
 

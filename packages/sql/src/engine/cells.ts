@@ -11,6 +11,8 @@ import {
   type ColumnVector,
   entryType,
   type IntColumn,
+  listReader,
+  stringReader,
   takeColumn,
   valueReader,
   vectorAt,
@@ -37,21 +39,12 @@ function presentCellReader(column: ColumnVector): CellReader {
       return (row) => column.values[row];
     case "double":
       return (row) => column.values[row];
-    case "string": {
-      const { values, dictionary } = column;
-      if (dictionary.length > 8 * column.length) return (row) => dictionary.at(values[row]);
-      return (row) => dictionary.strings[values[row]];
-    }
+    case "string":
+      return stringReader(column);
     case "binary":
       return (row) => column.bytes.subarray(column.offsets[row], column.offsets[row + 1]);
-    case "list": {
-      const element = cellReader(column.elements);
-      return (row) => {
-        const items = [];
-        for (let k = column.offsets[row]; k < column.offsets[row + 1]; k++) items.push(element(k));
-        return items;
-      };
-    }
+    case "list":
+      return listReader(column.offsets, cellReader(column.elements));
     case "struct": {
       const fields = column.fields.map(cellReader);
       return (row) => fields.map((field) => field(row));

@@ -3,7 +3,7 @@
 // every operator. Equalities with outer columns so become keys of an ordinary hash join.
 import { BooleanType, type DataType, IntegerType } from "@kindling/columns";
 import { KindlingError } from "@kindling/core";
-import { newAttribute, reference } from "../analyzer/relation.js";
+import { hiddenColumn } from "../analyzer/relation.js";
 import { referencesOf, type Scalar } from "../analyzer/scalar.js";
 import { applyFunction } from "../functions/table.js";
 import { inputsOf, type Operator, type OperatorOf, scalarsOf } from "./operator.js";
@@ -16,10 +16,8 @@ export interface Domain {
   readonly columns: readonly Column[];
 }
 
-export function columnWithId(id: number | undefined, type: DataType): Column {
-  const attribute = newAttribute("outer", { type, nullable: true });
-  return { ...reference({ ...attribute, id: id ?? attribute.id }), id: id ?? attribute.id };
-}
+export const columnWithId = (id: number | undefined, type: DataType): Column =>
+  hiddenColumn("outer", { type, nullable: true }, id);
 
 export const areEqual = (a: Scalar, b: Scalar): Scalar => ({
   ...applyFunction("=", [a, b], { ansi: true, timeZone: "UTC" }),

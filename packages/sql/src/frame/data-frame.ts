@@ -1,14 +1,11 @@
 import type { Metadata, StructField } from "@kindling/columns";
-import { KindlingError, type Long } from "@kindling/core";
-import { randomSeed, toSeed } from "@kindling/core/internal";
 import { parseExpression } from "../parser/index.js";
-import { alias, type Expression, type ExpressionOf, named, sortOrder } from "../plan/expression.js";
+import { alias, type ExpressionOf, named } from "../plan/expression.js";
 import { cube, rollup } from "../plan/grouping-sets.js";
-import type { Plan, PlanOf } from "../plan/plan.js";
+import type { Plan } from "../plan/plan.js";
 import { type StageAccess, stageAccess } from "../stage-contract.js";
 import { Column, columnExpression, type ColumnOrName, namedColumn } from "./column.js";
-import { checkCount, checkFraction, splitRanges } from "./fractions.js";
-import { FrameActions } from "./frame-actions.js";
+import { expressionsOf, FrameRows, planOf } from "./frame-rows.js";
 import { type Aggregates, RelationalGroupedDataset } from "./grouped.js";
 import { joinType, type JoinTypeName } from "./join-type.js";
 import { DataFrameNaFunctions } from "./na.js";
@@ -28,16 +25,6 @@ import { stageAccessTo } from "./stage-access.js";
 import { DataFrameStatFunctions } from "./stat.js";
 import { DESCRIBED, SUMMARIZED, summaryPlan } from "./summary.js";
 
-/** Columns given one by one or, as Python allows, in an array. */
-const expressionsOf = (columns: readonly unknown[]): Expression[] =>
-  (columns.flat() as ColumnOrName[]).map(columnExpression);
-
-function planOf<U>(frame: DataFrame<U>): Plan {
-  if (frame instanceof DataFrame) return frame.state.plan;
-  const advice = (frame as unknown) instanceof Promise ? " It is a promise: await it first." : "";
-  throw new KindlingError("NOT_A_DATAFRAME", `Expected a DataFrame.${advice}`);
-}
-
 /**
  * A table, as the plan that computes it. A transformation gives a new DataFrame at once, and fails
  * at once on a bad column or type; an action gives a promise. `T` is the type of a row.
@@ -45,7 +32,7 @@ function planOf<U>(frame: DataFrame<U>): Plan {
  * const fares = trips.filter("fare >= 1").groupBy("vendor").avg("fare");
  * await fares.show();
  */
-export class DataFrame<T = Row> extends FrameActions<T> {
+export class DataFrame<T = Row> extends FrameRows<T> {
   /** The frame's services to stages, which are not part of the public API. */
   get [stageAccess](): StageAccess<DataFrame> {
     return stageAccessTo(this.state, (plan) => this.derive(plan));
@@ -96,18 +83,6 @@ export class DataFrame<T = Row> extends FrameActions<T> {
       input: this.state.plan,
       columns: expressions.flat().map(parseExpression),
     });
-  }
-
-  /** The rows that meet a condition, given as a Column or in SQL. */
-  filter(condition: Column | string): DataFrame<T> {
-    const parsed =
-      typeof condition === "string" ? parseExpression(condition) : columnExpression(condition);
-    return this.derive({ kind: "filter", input: this.state.plan, condition: parsed });
-  }
-
-  /** The same as `filter`. */
-  where(condition: Column | string): DataFrame<T> {
-    return this.filter(condition);
   }
 
   /** Adds a column, or replaces the one of that name. */
@@ -282,181 +257,17 @@ export class DataFrame<T = Row> extends FrameActions<T> {
     return new RelationalGroupedDataset(this.state, []).agg(...aggregates);
   }
 
-  /** Sorts the rows. Those that tie keep their order. */
-  orderBy<const K extends Columns>(...columns: ColumnsOf<T, K>): DataFrame<T> {
-    return this.sorted(columns, false);
-  }
-  /** The same as `orderBy`. */
-  sort<const K extends Columns>(...columns: ColumnsOf<T, K>): DataFrame<T> {
-    return this.sorted(columns, false);
-  }
-  /** Sorts each partition. In this process there is only one. */
-  sortWithinPartitions<const K extends Columns>(...columns: ColumnsOf<T, K>): DataFrame<T> {
-    return this.sorted(columns, true);
-  }
-
-  /** The first `n` rows. */
-  limit(n: number): DataFrame<T> {
-    return this.derive({
-      kind: "limit",
-      input: this.state.plan,
-      limit: checkCount(n, "The limit"),
-    });
-  }
-
-  /** All but the first `n` rows. */
-  offset(n: number): DataFrame<T> {
-    return this.derive({
-      kind: "limit",
-      input: this.state.plan,
-      offset: checkCount(n, "The offset"),
-    });
-  }
-
-  /** Each distinct row once. */
-  distinct(): DataFrame<T> {
-    return this.dropDuplicates();
-  }
-
-  /** The first row for each distinct value of these columns, or of all. */
-  dropDuplicates(...columns: (string | readonly string[])[]): DataFrame<T> {
-    return this.derive({
-      kind: "deduplicate",
-      input: this.state.plan,
-      columns: columns.length > 0 ? columns.flat() : undefined,
-    });
-  }
-
-  /** These rows and then the other's, with columns matched by position. Duplicates stay. */
-  union<U>(other: DataFrame<U>): DataFrame<T> {
-    return this.combine(other, { operation: "union", all: true });
-  }
-  /** The same as `union`. */
-  unionAll<U>(other: DataFrame<U>): DataFrame<T> {
-    return this.union(other);
-  }
-
-  /** As `union`, with columns matched by name. Missing ones may be allowed, and are then null. */
-  unionByName<U>(other: DataFrame<U>): DataFrame<T>;
-  unionByName<U>(other: DataFrame<U>, allowMissingColumns: boolean): DataFrame;
-  unionByName<U>(other: DataFrame<U>, allowMissingColumns = false): unknown {
-    return this.combine(other, {
-      operation: "union",
-      all: true,
-      byName: true,
-      allowMissingColumns,
-    });
-  }
-
-  /** The distinct rows that the other frame has too. */
-  intersect<U>(other: DataFrame<U>): DataFrame<T> {
-    return this.combine(other, { operation: "intersect", all: false });
-  }
-  /** Each row as often as both frames have it. */
-  intersectAll<U>(other: DataFrame<U>): DataFrame<T> {
-    return this.combine(other, { operation: "intersect", all: true });
-  }
-  /** The distinct rows that the other frame lacks. */
-  except<U>(other: DataFrame<U>): DataFrame<T> {
-    return this.combine(other, { operation: "except", all: false });
-  }
-  /** Each row as often as this frame has it more than the other. */
-  exceptAll<U>(other: DataFrame<U>): DataFrame<T> {
-    return this.combine(other, { operation: "except", all: true });
-  }
-
-  /** About that fraction of the rows. A seed picks the rows that Spark picks on one partition. */
-  sample(fraction: number, seed?: Long): DataFrame<T>;
-  sample(withReplacement: boolean, fraction: number, seed?: Long): DataFrame<T>;
-  sample(...args: [number, Long?] | [boolean, number, Long?]): DataFrame<T> {
-    const [withReplacement, upper, seed = randomSeed()] = (
-      typeof args[0] === "boolean" ? args : [false, ...args]
-    ) as [boolean, number, Long?];
-    checkFraction(upper, withReplacement);
-    return this.derive({
-      kind: "sample",
-      input: this.state.plan,
-      lower: 0,
-      upper,
-      withReplacement,
-      seed: toSeed(seed),
-    });
-  }
-
-  /**
-   * Deals the rows into parts that do not overlap. The rows are sorted first, once for all parts,
-   * so the order in which they come does not matter.
-   * @example
-   * const [train, test] = trips.randomSplit([0.75, 0.25], 1234);
-   */
-  randomSplit(weights: readonly number[], seed: Long = randomSeed()): DataFrame<T>[] {
-    const input = this.derive({
-      kind: "sort",
-      input: this.state.plan,
-      order: "all",
-      withinPartitions: true,
-      shared: true,
-    }).state.plan;
-    return splitRanges(weights).map(([lower, upper]) =>
-      this.derive({ kind: "sample", input, lower, upper, seed: toSeed(seed) }),
-    );
-  }
-
-  /** Merges partitions on a cluster. In this process there is only one. */
-  coalesce(count: number): DataFrame<T> {
-    return this.derive({
-      kind: "repartition",
-      input: this.state.plan,
-      count,
-      columns: [],
-      shuffle: false,
-    });
-  }
-
-  /** Deals the rows into partitions on a cluster. In this process there is only one. */
-  repartition(first: number | ColumnOrName, ...columns: ColumnOrName[]): DataFrame<T> {
-    const [count, keys] =
-      typeof first === "number" ? [first, columns] : [undefined, [first, ...columns]];
-    return this.derive({
-      kind: "repartition",
-      input: this.state.plan,
-      count,
-      columns: expressionsOf(keys),
-      shuffle: true,
-    });
-  }
-
   /** Applies a function to this frame, so that steps of your own can be chained. */
   transform<U>(step: (frame: this) => U): U {
     return step(this);
   }
 
-  private derive<U = Row>(plan: Plan): DataFrame<U> {
+  /** @internal */
+  protected derive<U = Row>(plan: Plan): DataFrame<U> {
     return new DataFrame<U>(this.state.session, Object.freeze(plan));
   }
 
   private assign<U>(columns: readonly ExpressionOf<"alias">[]): DataFrame<U> {
     return this.derive({ kind: "withColumns", input: this.state.plan, columns });
-  }
-
-  private sorted(columns: readonly unknown[], withinPartitions: boolean): DataFrame<T> {
-    return this.derive({
-      kind: "sort",
-      input: this.state.plan,
-      order: expressionsOf(columns).map(sortOrder),
-      withinPartitions,
-    });
-  }
-
-  private combine<U>(
-    other: DataFrame<U>,
-    how: Omit<PlanOf<"setOperation">, "kind" | "left" | "right">,
-  ): DataFrame<T> {
-    return this.derive({
-      kind: "setOperation",
-      left: this.state.plan,
-      right: planOf(other),
-      ...how,
-    });
   }
 }

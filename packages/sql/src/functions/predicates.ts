@@ -54,7 +54,7 @@ const { less, equal, greater } = Outcome;
 /** Up to this length, comparing a column with each item of an IN list beats looking each row up. */
 const MOST_COMPARED_ITEMS = 32;
 
-export const booleanColumn = (values: Uint8Array, valid?: Uint8Array): BooleanColumn => ({
+const booleanColumn = (values: Uint8Array, valid?: Uint8Array): BooleanColumn => ({
   kind: "boolean",
   length: values.length,
   valid,

@@ -1,6 +1,6 @@
 import type { ColumnVector, StringColumn, VectorColumn } from "@kindling/columns/internal";
 import { compareUtf8 } from "@kindling/core/internal";
-import { type Arena, type Block, runtime } from "@kindling/wasm";
+import { type Arena, type Block, runtime, type Work } from "@kindling/wasm";
 import { cellsOf } from "../engine/cells.js";
 import { compareCells } from "../engine/ordering.js";
 import { addressOf, type FlatValues, storageOf } from "./storage.js";
@@ -14,6 +14,17 @@ export interface SortColumn {
 const ROWS_PER_TASK = 16_384;
 /** The kernel's bucket counts: seventeen levels of 2,049. */
 const SCRATCH_BYTES = 17 * 2049 * 4;
+
+type Pass = [
+  work: Work,
+  taskRows: number,
+  length: number,
+  order: number,
+  ties: number,
+  nextTies: number,
+  spare: number,
+  descending: boolean,
+];
 
 /** Each item's place among the distinct items. */
 function ranksOf<T>(items: readonly T[], compare: (a: T, b: T) => number): Int32Array {
@@ -113,18 +124,7 @@ export class RowSorter {
   }
 
   /** Starts a pass, and gives the arguments that both kernels take. */
-  private pass(
-    descending: boolean,
-  ): [
-    { chunks: number; scratchBytes: number },
-    number,
-    number,
-    number,
-    number,
-    number,
-    number,
-    boolean,
-  ] {
+  private pass(descending: boolean): Pass {
     const { length, order, ties, nextTies, spare } = this;
     ties.view().set(nextTies.view());
     const work = { chunks: Math.ceil(length / ROWS_PER_TASK), scratchBytes: SCRATCH_BYTES };

@@ -2,8 +2,8 @@ import { KindlingError } from "@kindling/core";
 import { inPieces } from "../chunk.js";
 import type { Handler } from "../execution.js";
 
-export const MAX_RECURSION_LEVELS = 100;
-export const MAX_RECURSION_ROWS = 1_000_000;
+const MAX_RECURSION_LEVELS = 100;
+const MAX_RECURSION_ROWS = 1_000_000;
 
 /** Runs the step on the rows that it last gave, until it gives none. */
 export const recursion: Handler<"recursion"> = async function* (

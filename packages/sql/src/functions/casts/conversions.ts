@@ -36,11 +36,10 @@ export type Conversion = (cell: never) => Cell | undefined;
 const DECIMAL_TEXT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
 
 /** Text without the spaces and control characters at its ends. */
-export const trimControls = (text: string): string =>
-  text.replace(/^[\0- \x7f]+|[\0- \x7f]+$/g, "");
+const trimControls = (text: string): string => text.replace(/^[\0- \x7f]+|[\0- \x7f]+$/g, "");
 
 /** A double in Java's syntax, which allows a closing `d` or `f`, or by one of Spark's names. */
-export function parseDouble(written: string): number | undefined {
+function parseDouble(written: string): number | undefined {
   const text = trimControls(written);
   if (DECIMAL_TEXT.test(text)) return Number(text);
   if (/[df]$/i.test(text) && DECIMAL_TEXT.test(text.slice(0, -1))) return parseFloat(text);
