@@ -88,6 +88,15 @@ it("fits its main pages on a phone", async () => {
   }
 });
 
+it("shows the whole sidebar on a laptop", async () => {
+  await page.setViewportSize({ width: 1440, height: 900 });
+  await page.goto("/quick-start");
+  const [bar, links] = await Promise.all(
+    [".VPSidebar", ".VPSidebar .group"].map((name) => page.locator(name).first().boundingBox()),
+  );
+  expect(links.x + links.width).toBeLessThan(bar.x + bar.width);
+});
+
 describe("the playground", () => {
   const button = (name) => page.getByRole("button", { name, exact: true });
   beforeEach(() => page.goto("/playground"));
