@@ -25,11 +25,16 @@ export interface Work {
   readonly scratchBytes?: number;
 }
 
+/** Small tables are worth starting workers for once their jobs have taken this long in all. */
+const SPARING_MILLISECONDS = 2000;
+
 /** The kernels, their memory and the threads that run them. All of it starts on first use. */
 export class Runtime {
   private state: { instance: Instance; heap: Heap; pool: Pool | undefined } | undefined;
   private threadLimit: number | undefined;
   private isPoolTaken = false;
+  private sparingTasks = 0;
+  private sparingMilliseconds = 0;
   private chore: Chore<unknown> | undefined;
 
   constructor(private readonly shared = typeof SharedArrayBuffer !== "undefined") {}
@@ -85,7 +90,9 @@ export class Runtime {
   parallel<K extends keyof Kernels>(kernel: K, work: Work, ...args: ChunkArguments<K>): void {
     const { instance, heap, pool } = this.started();
     const { chunks, scratchBytes = 0 } = work;
-    const team = chunks > 1 && this.threads > 1 && !this.isPoolTaken ? pool : undefined;
+    const isShareable = chunks > 1 && this.threads > 1 && !this.isPoolTaken;
+    const isSpared = isShareable && this.isSparing;
+    const team = isShareable && !isSpared ? pool : undefined;
     team?.resize(this.threads);
     const scratchStride = Math.ceil(scratchBytes / 64) * 64;
     const scratch = heap.allocate(scratchStride * (1 + (team?.workers ?? 0)), false);
@@ -98,7 +105,9 @@ export class Runtime {
         return this.share(team, job, () => chore?.run());
       }
       const call = instance.kernels[kernel] as unknown as (...args: number[]) => void;
+      const start = isSpared ? performance.now() : 0;
       for (let chunk = 0; chunk < chunks; chunk++) call(chunk, scratch, ...values);
+      if (isSpared) this.sparingMilliseconds += performance.now() - start;
     } catch (error) {
       throw error instanceof KindlingError ? error : kernelFailure(kernel, error);
     } finally {
@@ -112,7 +121,7 @@ export class Runtime {
    */
   alongside<K extends keyof Kernels, T>(work: () => T, kernel: K, ...args: ChunkArguments<K>): T {
     const { pool } = this.started();
-    if (!pool || this.threads === 1 || this.isPoolTaken) {
+    if (!pool || this.threads === 1 || this.isPoolTaken || this.isSparing) {
       this.parallel(kernel, { chunks: 1 }, ...args);
       return work();
     }
@@ -130,6 +139,21 @@ export class Runtime {
     const chore = new Chore(work);
     this.chore = chore;
     return chore;
+  }
+
+  /** Does `work` on a small table, which uses workers that are running but does not pay to start them. */
+  async sparingWorkers<T>(work: () => Promise<T>): Promise<T> {
+    this.sparingTasks++;
+    try {
+      return await work();
+    } finally {
+      this.sparingTasks--;
+    }
+  }
+
+  private get isSparing(): boolean {
+    const hasWorkers = (this.state?.pool?.workers ?? 0) > 0;
+    return this.sparingTasks > 0 && !hasWorkers && this.sparingMilliseconds < SPARING_MILLISECONDS;
   }
 
   /** Posts a job, does `work` alone, then joins in the job. */

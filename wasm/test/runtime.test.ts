@@ -82,6 +82,16 @@ describe("the runtime", () => {
     },
   );
 
+  it("starts no worker for work that spares them, even work that fails, and starts one afterwards", async () => {
+    const runtime = new Runtime();
+    runtime.setThreads(2);
+    expect(await runtime.sparingWorkers(async () => multiply(runtime, 1001, 7))).toBe(true);
+    await expect(runtime.sparingWorkers(async () => JSON.parse("{"))).rejects.toThrow(SyntaxError);
+    expect(runtime.usage.workers).toBe(0);
+    expect(multiply(runtime, 1001, 7)).toBe(true);
+    expect(runtime.usage.workers).toBe(1);
+  });
+
   it("runs the same kernels without shared memory", () => {
     const runtime = new Runtime(false);
     runtime.setThreads(2);

@@ -110,7 +110,7 @@ it("@kindling/io-blob runs its README's example on Azurite", async () => {
   expect(await project.node("--env-file=azure.env", "example.js")).toBe("3\n");
 });
 
-it("shares one core and one worker pool between packages, imported or required", async () => {
+it("shares one core and one worker pool between packages, imported or required, which a small fit does not start", async () => {
   const project = await projectWith("@kindling/tree", "@kindling/clustering");
   project.write(
     "both.js",
@@ -124,6 +124,9 @@ it("shares one core and one worker pool between packages, imported or required",
     let workers = 0;
     process.on("worker", () => workers++);
     const spark = SparkSession.builder().master("local[2]").getOrCreate();
+    const wide = (_, i) => ({ label: i, features: Vectors.dense(Array.from({ length: 70 }, (_, j) => Math.sin(i * j))) });
+    await new RandomForestRegressor().fit(spark.createDataFrame(Array.from({ length: 1000 }, wide)));
+    console.log(await new Promise((resolve) => setImmediate(() => resolve(workers))));
     const row = (_, i) => ({ label: i % 7, features: Vectors.dense([i % 7, i % 11, i % 13]) });
     const table = spark.createDataFrame(Array.from({ length: 200_000 }, row));
     await new RandomForestRegressor().fit(table);
@@ -131,7 +134,7 @@ it("shares one core and one worker pool between packages, imported or required",
     const error = await new KMeans({ featuresCol: "absent" }).fit(table).catch((error) => error);
     console.log(workers, error instanceof KindlingError);`,
   );
-  expect(await project.node("both.js")).toBe("1 true\n");
+  expect(await project.node("both.js")).toBe("0\n1 true\n");
 });
 
 it("has types that compile, and real CommonJS where ES modules cannot be required", async () => {

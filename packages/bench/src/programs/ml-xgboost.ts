@@ -9,7 +9,7 @@ interface Booster {
   predict(rows: number[][]): number[];
 }
 
-const WORKLOAD = "boosting, 100,000 rows";
+const WORKLOAD = "boosting, 20,000 rows";
 const spark = SparkSession.builder().getOrCreate();
 const raw = await spark.read.parquet(process.argv[2]);
 const table = assembled(raw).cache();

@@ -12,8 +12,8 @@ export function fit(withSpark: boolean): Result[] {
   ];
 }
 
-/** Boosting beside the one JavaScript library that does the same, on a table that it can hold. */
+/** Boosting beside the one JavaScript library that does the same, on a small table: it fails on 100,000 rows. */
 export function javascript(): Result[] {
   installPeers("ml-xgboost@1.1.2");
-  return resultsOf(...program("ml-xgboost"), generatedTable("binary", 100_000, 50));
+  return resultsOf(...program("ml-xgboost"), generatedTable("binary", 20_000, 50));
 }

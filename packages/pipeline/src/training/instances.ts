@@ -19,6 +19,9 @@ import { arraysAsVectors, checkUniform, VECTOR_OR_ARRAY } from "../vector-input.
 import { UnpackedRows } from "./unpacked-rows.js";
 import { withWorkspace, Workspace } from "./workspace.js";
 
+/** A fit on up to this many rows is usually over before a new worker would have paid for itself. */
+const SMALL_TABLE_ROWS = 2000;
+
 /** The columns to learn from. A stage's `values` will do. */
 export interface InstanceColumns {
   readonly featuresCol: string;
@@ -128,7 +131,7 @@ export function withUnpackedInstances<T>(
   return withFeaturesAs("unpacked", (rows) => rows, dataset, columns, monitor, work);
 }
 
-async function withFeaturesAs<Features, T>(
+async function withFeaturesAs<Features extends { readonly numRows: number }, T>(
   form: string,
   convert: (rows: UnpackedRows, arena: Arena) => Features,
   dataset: Dataset,
@@ -156,7 +159,9 @@ async function withFeaturesAs<Features, T>(
     const instances = checkInstances(arena, batches, fields, attributes, monitor.task);
     return { ...instances, features: convert(instances.features, arena) };
   };
-  return withWorkspace(dataset, async (workspace) =>
-    work(await workspace.reuse(JSON.stringify([form, ...names]), pack)),
-  );
+  return withWorkspace(dataset, async (workspace) => {
+    const instances = await workspace.reuse(JSON.stringify([form, ...names]), pack);
+    const isSmall = instances.features.numRows <= SMALL_TABLE_ROWS;
+    return isSmall ? runtime.sparingWorkers(() => work(instances)) : work(instances);
+  });
 }
