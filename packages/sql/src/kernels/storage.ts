@@ -55,13 +55,17 @@ export function computeArray<T extends NumericArray>(
   kind: ArrayKind<T>,
   length: number,
   scratch: Scratch | undefined,
-  write: (address: number, arena: Arena) => number | void,
+  write: (address: number, arena: Arena) => unknown,
 ): T {
   const lent = scratch?.lend(kind, length);
   return runtime.withArena((arena) => {
-    if (lent) return lent.subarray(0, write(lent.byteOffset, arena) ?? length) as T;
+    const fill = (address: number): number => {
+      const count = write(address, arena);
+      return typeof count === "number" ? count : length;
+    };
+    if (lent) return lent.subarray(0, fill(lent.byteOffset)) as T;
     const block = arena.reserve(kind, length);
-    const count = write(block.address, arena) ?? length;
+    const count = fill(block.address);
     return block.view().slice(0, count) as T;
   });
 }
