@@ -51,7 +51,8 @@ const inlineHelpers: Plugin = {
       "m",
     );
     for (const chunk of all) chunk.code = chunk.code.replace(statement, () => source);
-    if (!all.some(({ code }) => code.includes(helpers.fileName))) delete bundle[helpers.fileName];
+    if (!all.some(({ code }) => code.includes(helpers.fileName)))
+      Reflect.deleteProperty(bundle, helpers.fileName);
   },
 };
 
