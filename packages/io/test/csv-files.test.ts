@@ -10,6 +10,11 @@ const INFER = { format: "csv", options: { header: true, inferSchema: true } };
 let warnings: string[];
 beforeEach(() => void (warnings = captureWarnings()));
 
+it.each(["(73.5)", "73.5-"])("says why a column with negatives like %s is text", async (cell) => {
+  expect((await readCsv(`a,b\n1,${cell}\n2,${cell}\n3,4.5\n`)).schema).toBe("a:int,b:string");
+  expect(warnings).toEqual([expect.stringContaining(`"${cell}" may be negative numbers`)]);
+});
+
 describe("malformed rows", () => {
   const text = 'a,b\n1,"x\ny"\n\n2\nno,z\n3,z,extra\n4,z\n';
   const schema = "a int, b string";

@@ -17,6 +17,8 @@ const CODE = /^(?:-?0\d+|\+\d{8,})$/;
 
 /** `$12.50`, `45%` or `12 kg`. */
 const MEASURE = /^-?(?:\p{Sc} ?-?[\d.,]+|[\d.,]+(?: ?[\p{Sc}%]| \p{L}{1,3}))$/u;
+/** `(12.50)` or `12.50-`, as accounts write a negative number. */
+const DEBIT = /^(?:\(\d[\d.,]*\)|\d[\d.,]*-)$/;
 
 /** A cell that fits none of the readings which the others allow. */
 export interface Misfit {
@@ -42,6 +44,7 @@ export class ColumnGuess {
   private misfits = 0;
   private firstMisfit: Misfit | undefined;
   private areMisfitsMeasures = true;
+  private areMisfitsDebits = true;
   private seenShapes = 0;
   private longestWhole = 0;
   private hasInexactWhole = false;
@@ -121,6 +124,7 @@ export class ColumnGuess {
         if (text && !fit && !this.isDeclared) {
           this.firstMisfit ??= { text, line: lineOf(row) };
           this.areMisfitsMeasures &&= MEASURE.test(text);
+          this.areMisfitsDebits &&= DEBIT.test(text);
           if (++kinds > MOST_MISFITS) this.survivors = [];
         }
       }
@@ -193,6 +197,10 @@ export class ColumnGuess {
     if (this.areMisfitsMeasures) {
       return () =>
         `its numbers have a unit, as in ${describeValue(text)}. Take that off with \`regexp_replace\`, then cast`;
+    }
+    if (this.areMisfitsDebits) {
+      return () =>
+        `values like ${describeValue(text)} may be negative numbers. If so, give them a minus in front with \`regexp_replace\`, then cast`;
     }
     if (!first || this.values < 2 * this.misfits) return undefined;
     const kind = isNumeric(first.type) ? "numbers" : `${first.type.simpleString}s`;
