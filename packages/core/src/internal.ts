@@ -10,6 +10,7 @@ export { formatDouble, formatFloat } from "./number-format.js";
 export { checkpoint, Monitor } from "./progress.js";
 export { QuantileSketch, roundedError, SKETCH_BLOCK } from "./quantile-sketch.js";
 export { quoted } from "./quoted.js";
+export { CommonsRandom } from "./random/commons-random.js";
 export { JavaRandom } from "./random/java-random.js";
 export { PoissonStream } from "./random/poisson.js";
 export type { Random } from "./random/random.js";

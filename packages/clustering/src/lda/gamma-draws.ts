@@ -1,14 +1,15 @@
 // The random numbers from which topics and documents start.
+import { CommonsRandom } from "@kindling/core/internal";
 
 const WORDS = 624;
 
-/** Matsumoto and Nishimura's MT19937, keyed by a long and making doubles as Commons Math does. */
-class MersenneTwister {
+/** Matsumoto and Nishimura's MT19937, keyed by a long as Commons Math keys it. */
+class MersenneTwister extends CommonsRandom {
   private readonly state = new Int32Array(WORDS);
   private position = 0;
-  private spareGaussian: number | undefined;
 
   constructor(seed: bigint) {
+    super();
     const { state } = this;
     const key = [seed >> 32n, seed].map((half) => Number(BigInt.asIntN(32, half)));
     const spread = (i: number, factor: number): number =>
@@ -26,22 +27,7 @@ class MersenneTwister {
     state[0] = 0x80000000;
   }
 
-  nextDouble(): number {
-    return ((this.nextInt() >>> 6) * 2 ** 26 + (this.nextInt() >>> 6)) / 2 ** 52;
-  }
-
-  /** By Box and Muller's method, which makes them in pairs. */
-  nextGaussian(): number {
-    const spare = this.spareGaussian;
-    this.spareGaussian = undefined;
-    if (spare !== undefined) return spare;
-    const angle = 2 * Math.PI * this.nextDouble();
-    const radius = Math.sqrt(-2 * Math.log(this.nextDouble()));
-    this.spareGaussian = radius * Math.sin(angle);
-    return radius * Math.cos(angle);
-  }
-
-  private nextInt(): number {
+  protected nextInt(): number {
     const { state, position } = this;
     this.position = (position + 1) % WORDS;
     const joined = (state[position] & 0x80000000) | (state[this.position] & 0x7fffffff);

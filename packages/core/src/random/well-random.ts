@@ -1,4 +1,5 @@
 import type { Long } from "../long.js";
+import { CommonsRandom } from "./commons-random.js";
 
 const WORDS = 624;
 
@@ -14,12 +15,12 @@ export function wellState(seed: Long): Int32Array {
 }
 
 /** WELL19937c (Panneton, L'Ecuyer and Matsumoto), from which Spark draws Poisson counts. */
-export class WellRandom {
+export class WellRandom extends CommonsRandom {
   private readonly state: Int32Array;
   private position = 0;
-  private spareGaussian: number | undefined;
 
   constructor(seed: Long) {
+    super();
     this.state = wellState(seed);
   }
 
@@ -43,21 +44,6 @@ export class WellRandom {
 
     word ^= (word << 7) & 0xe46e1700;
     return word ^ ((word << 15) & 0x9b868000);
-  }
-
-  nextDouble(): number {
-    return ((this.nextInt() >>> 6) * 2 ** 26 + (this.nextInt() >>> 6)) / 2 ** 52;
-  }
-
-  /** A standard normal draw by Box and Muller's method, which makes them in pairs. */
-  nextGaussian(): number {
-    const spare = this.spareGaussian;
-    this.spareGaussian = undefined;
-    if (spare !== undefined) return spare;
-    const angle = 2 * Math.PI * this.nextDouble();
-    const radius = Math.sqrt(-2 * Math.log(this.nextDouble()));
-    this.spareGaussian = radius * Math.sin(angle);
-    return radius * Math.cos(angle);
   }
 
   /** An exponential draw with a mean of 1, by Ahrens and Dieter's algorithm SA (1972). */
