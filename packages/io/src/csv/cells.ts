@@ -8,6 +8,7 @@ import { type Records, SEGMENT_BYTES } from "./records.js";
 /** As many rows as keep their text and fields in a core's own cache. */
 const CHUNK_BYTES = 2 ** 16;
 const MOST_HASH_SLOTS = 2 ** 14;
+const PAGE_BYTES = 4096;
 
 export interface CellRequest {
   /** Which field of each record. */
@@ -18,10 +19,10 @@ export interface CellRequest {
   readonly valueBytes?: number;
 }
 
-/** One column's cells. The views are of Wasm memory, and hold until the next allocation. */
+/** One column's cells. `states` and `codes` are views of Wasm memory, and hold until the next allocation. */
 export interface Cells {
   readonly states: Uint8Array;
-  readonly values: Uint8Array;
+  readonly values: Uint8Array<ArrayBuffer>;
   readonly nulls: number;
   /** How many the kernel left for its caller to parse. */
   readonly left: number;
@@ -41,6 +42,13 @@ function reserveAll(records: Records, sizes: readonly number[]): number[] {
   });
   const { address } = records.arena.reserve(Uint8Array, total);
   return starts.map((start, i) => (sizes[i] > 0 ? address + start : 0));
+}
+
+/** An array whose pages the system has handed over, which takes longer than filling them. */
+function touchedArray(length: number): Uint8Array<ArrayBuffer> {
+  const array = new Uint8Array(length);
+  for (let at = 0; at < length; at += PAGE_BYTES) array[at] = 1;
+  return array;
 }
 
 function addTallies(tallies: Int32Array, targets: number): Int32Array[] {
@@ -88,6 +96,9 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
   const chunks = Math.ceil(count / chunkRows);
   const tallies = arena.reserve(Int32Array, chunks * requests.length * Tally.size);
   const powers = arena.copy(powersOfTen());
+  const results = runtime.defer(() =>
+    requests.map(({ valueBytes = 0 }) => touchedArray(valueBytes * count)),
+  );
   runtime.parallel(
     "csvConvert",
     { chunks },
@@ -136,11 +147,12 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
       dictionary: new Dictionary({ offsets, bytes }),
     };
   };
-  return requests.map(({ valueBytes = 0 }, i) => {
+  return results.result().map((values, i) => {
     const target = all.subarray(i * Target.size);
+    values.set(new Uint8Array(buffer, target[Target.values], values.length));
     return {
       states: new Uint8Array(buffer, target[Target.states], count),
-      values: new Uint8Array(buffer, target[Target.values], valueBytes * count),
+      values,
       nulls: sums[i][Tally.nulls],
       left: sums[i][Tally.left],
       shapes: sums[i][Tally.shapes],

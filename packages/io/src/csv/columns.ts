@@ -50,7 +50,7 @@ function typedColumn(
 ): ColumnVector {
   const { states, texts } = cells;
   const kind = arrayKind(reading);
-  const values: Values = new ARRAYS[kind](cells.values.slice().buffer);
+  const values: Values = new ARRAYS[kind](cells.values.buffer);
   const { finish } = reading;
   if (finish) {
     for (let row = 0; row < states.length; row++) {
