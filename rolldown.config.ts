@@ -14,6 +14,7 @@ const chunks = {
     "*/stages",
     "pipeline/internal",
     "pipeline/persistence/read-number-table",
+    "core/sum",
     "linalg/vectors",
     "io/parquet/small/*",
     "feature/(string-indexer|one-hot-encoder|imputer|vector-indexer)/model",
