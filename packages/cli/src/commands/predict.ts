@@ -32,11 +32,16 @@ async function withPath(
   const remove = (): void => rmSync(folder, { recursive: true, force: true });
   // The process ends at once when its reader has seen enough.
   process.once("exit", remove);
+  const interrupt = (signal: NodeJS.Signals): void => {
+    remove();
+    process.kill(process.pid, signal);
+  };
+  process.once("SIGINT", interrupt).once("SIGTERM", interrupt);
   try {
     await writeFile(join(folder, "stdin"), terminal.inputChunks());
     await work(join(folder, "stdin"));
   } finally {
-    process.off("exit", remove);
+    process.off("exit", remove).off("SIGINT", interrupt).off("SIGTERM", interrupt);
     remove();
   }
 }
