@@ -23,7 +23,7 @@ function collectColumn(rows: usize, rowCount: i32, target: usize, table: usize, 
     let code = -1;
     // A column that fills half of the table hardly repeats, so the rest of it is only copied.
     if (2 * count < slots) {
-      let slot = hashOf(start, length) & (slots - 1);
+      let slot = inline.always(hashOf(start, length)) & (slots - 1);
       for (; (code = getI32(table, slot)) >= 0; slot = (slot + 1) & (slots - 1)) {
         const offset = getI32(offsets, code);
         if (

@@ -112,6 +112,14 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
     powers.address,
   );
 
+  // This thread copies the values out while a worker collects the text.
+  const copied = runtime.defer(() => {
+    const all = targets.view();
+    return results.result().map((values, i) => {
+      values.set(new Uint8Array(all.buffer, all[i * Target.size + Target.values], values.length));
+      return values;
+    });
+  });
   const sums = addTallies(tallies.view(), requests.length);
   const hasTexts = requests.map(({ kind }, i) => kind === Kind.text || sums[i][Tally.left] > 0);
   if (hasTexts.includes(true)) {
@@ -147,9 +155,8 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
       dictionary: new Dictionary({ offsets, bytes }),
     };
   };
-  return results.result().map((values, i) => {
+  return copied.result().map((values, i) => {
     const target = all.subarray(i * Target.size);
-    values.set(new Uint8Array(buffer, target[Target.values], values.length));
     return {
       states: new Uint8Array(buffer, target[Target.states], count),
       values,
