@@ -5,6 +5,8 @@ import { recover, remove, replaceAt } from "./local-replace.js";
 // Asked for at run time, so that a bundler for browsers sees no import of Node's.
 const fs = process.getBuiltinModule("node:fs/promises");
 const { basename, dirname, join, resolve, sep } = process.getBuiltinModule("node:path");
+const { closeSync, openSync, read: readWithCallback } = process.getBuiltinModule("node:fs");
+const readAt = process.getBuiltinModule("node:util").promisify(readWithCallback);
 const { fileURLToPath } = process.getBuiltinModule("node:url");
 
 const CONDITIONS: Readonly<Record<string, [condition: string, reason: string]>> = {
@@ -66,18 +68,25 @@ async function list(path: string): Promise<FileStatus[]> {
 type ByteRange = NonNullable<Parameters<FileSystem["read"]>[1]>;
 
 async function readRange(path: string, { start, end, into }: ByteRange): Promise<Uint8Array> {
-  const file = await fs.open(path);
+  // Opening at once lets the read go on while the caller works, with no turn of the event loop between.
+  const file = openSync(path, "r");
   try {
     const bytes = into?.subarray(0, end - start) ?? Buffer.allocUnsafeSlow(end - start);
     let filled = 0;
     while (filled < bytes.length) {
-      const { bytesRead } = await file.read(bytes, filled, bytes.length - filled, start + filled);
+      const { bytesRead } = await readAt(
+        file,
+        bytes,
+        filled,
+        bytes.length - filled,
+        start + filled,
+      );
       if (bytesRead === 0) break;
       filled += bytesRead;
     }
     return bytes.subarray(0, filled);
   } finally {
-    await file.close();
+    closeSync(file);
   }
 }
 
