@@ -18,24 +18,22 @@ function stepsOf(numCols: i32): i32 {
 /** Writes a row less the screen's origin as floats, padded with zeros, and gives its squared norm. */
 export function narrowRow(x: usize, numCols: i32, screen: usize, target: usize): f32 {
   let squares = f32x4.splat(0);
-  for (let column = 0; column < numCols; column += 4) {
-    const own = atF64(x, column);
-    const origin = atF64(screen, column);
-    let lanes: v128;
-    if (column + 4 <= numCols) {
-      const front = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(own), v128.load(origin)));
-      const back = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(own, 16), v128.load(origin, 16)));
-      lanes = v128.shuffle<f64>(front, back, 0, 2);
-    } else {
-      const rest = numCols - column;
-      lanes = f32x4(
-        (getF64(own, 0) - getF64(origin, 0)) as f32,
-        rest > 1 ? ((getF64(own, 1) - getF64(origin, 1)) as f32) : 0,
-        rest > 2 ? ((getF64(own, 2) - getF64(origin, 2)) as f32) : 0,
-        0,
-      );
-    }
-    v128.store(atI32(target, column), lanes);
+  for (const end = atF64(x, numCols & ~3); x < end; x += 32, screen += 32, target += 16) {
+    const front = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(x), v128.load(screen)));
+    const back = f32x4.demote_f64x2_zero(f64x2.sub(v128.load(x, 16), v128.load(screen, 16)));
+    const lanes = v128.shuffle<f64>(front, back, 0, 2);
+    v128.store(target, lanes);
+    squares = f32x4.add(squares, f32x4.mul(lanes, lanes));
+  }
+  const rest = numCols & 3;
+  if (rest > 0) {
+    const lanes = f32x4(
+      (getF64(x, 0) - getF64(screen, 0)) as f32,
+      rest > 1 ? ((getF64(x, 1) - getF64(screen, 1)) as f32) : 0,
+      rest > 2 ? ((getF64(x, 2) - getF64(screen, 2)) as f32) : 0,
+      0,
+    );
+    v128.store(target, lanes);
     squares = f32x4.add(squares, f32x4.mul(lanes, lanes));
   }
   const halves = addPairs(squares, squares);

@@ -23,12 +23,15 @@ export function dot(x: usize, y: usize, length: i32): f64 {
 export function axpy(factor: f64, x: usize, y: usize, length: i32): void {
   assert(length >= 0);
   const factors = f64x2.splat(factor);
-  let i = 0;
-  for (; i + 2 <= length; i += 2) {
-    const target = atF64(y, i);
-    v128.store(target, f64x2.add(v128.load(target), f64x2.mul(factors, v128.load(atF64(x, i)))));
+  for (const end = atF64(x, length & ~7); x < end; x += 64, y += 64) {
+    v128.store(y, f64x2.add(v128.load(y), f64x2.mul(factors, v128.load(x))));
+    v128.store(y, f64x2.add(v128.load(y, 16), f64x2.mul(factors, v128.load(x, 16))), 16);
+    v128.store(y, f64x2.add(v128.load(y, 32), f64x2.mul(factors, v128.load(x, 32))), 32);
+    v128.store(y, f64x2.add(v128.load(y, 48), f64x2.mul(factors, v128.load(x, 48))), 48);
   }
-  if (i < length) addF64(y, i, factor * getF64(x, i));
+  for (const end = atF64(x, length & 6); x < end; x += 16, y += 16)
+    v128.store(y, f64x2.add(v128.load(y), f64x2.mul(factors, v128.load(x))));
+  if (length & 1) addF64(y, 0, factor * load<f64>(x));
 }
 
 /** The sum of `values[k] * y[indices[k]]`. */

@@ -193,17 +193,24 @@ export function addSparseGradient(
 
 /** Copies `width` values into each of `count` rows. */
 export function fillRows(target: usize, count: i32, source: usize, width: i32): void {
-  for (let i = 0; i < count; i++) {
-    for (let k = 0; k < width; k++) setF64(target, i * width + k, getF64(source, k));
+  const rowBytes = (width as usize) << 3;
+  const end = atF64(target, count * width);
+  for (let k = 0; k < width; k++) {
+    const value = getF64(source, k);
+    for (let at = atF64(target, k); at < end; at += rowBytes) store<f64>(at, value);
   }
 }
 
 /** Adds each of `count` rows to `sums`. */
 export function addRows(rows: usize, count: i32, width: i32, sums: usize): void {
-  for (let k = 0; k < width; k++) {
-    let sum = 0.0;
-    for (let i = 0; i < count; i++) sum += getF64(rows, i * width + k);
-    addF64(sums, k, sum);
+  const rowBytes = (width as usize) << 3;
+  const end = atF64(rows, count * width);
+  // With an odd width, the last pair's second lane reads past its row, and is dropped.
+  for (let k = 0; k < width; k += 2) {
+    let pair = f64x2.splat(0);
+    for (let at = atF64(rows, k); at < end; at += rowBytes) pair = f64x2.add(pair, v128.load(at));
+    addF64(sums, k, f64x2.extract_lane(pair, 0));
+    if (k + 1 < width) addF64(sums, k + 1, f64x2.extract_lane(pair, 1));
   }
 }
 

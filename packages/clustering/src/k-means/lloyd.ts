@@ -55,7 +55,10 @@ export class BoundedAssignment {
 
   /** The weighted cost of the last assignment. */
   get cost(): number {
-    return this.costs.view().reduce((sum, cost) => sum + cost, 0);
+    const costs = this.costs.view();
+    let sum = 0;
+    for (let row = 0; row < costs.length; row++) sum += costs[row];
+    return sum;
   }
 
   /** Notes that a center has moved, by the cost between its two places. */
