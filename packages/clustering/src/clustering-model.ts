@@ -1,5 +1,4 @@
 import { IntegerType, type StructField } from "@kindling/columns";
-import type { IntColumn } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import {
   attributeMetadata,
@@ -14,13 +13,6 @@ import type { ClusteringSummary } from "./summary.js";
 export interface Summarized<Summary = ClusteringSummary> {
   summary?: Summary;
 }
-
-export const clusterColumn = (values: Int32Array): IntColumn => ({
-  kind: "int",
-  length: values.length,
-  valid: undefined,
-  values,
-});
 
 /** A model that puts each row into one of a few clusters. */
 export abstract class ClusteringModel<Data extends Summarized> extends FeatureModel<Data> {

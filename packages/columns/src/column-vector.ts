@@ -130,6 +130,10 @@ export function doubleColumn(values: Float64Array, valid?: Uint8Array): DoubleCo
   return { kind: "double", length: values.length, valid, values };
 }
 
+export function intColumn(values: Int32Array): IntColumn {
+  return { kind: "int", length: values.length, valid: undefined, values };
+}
+
 /** A column of dense vectors of one size, from their values row by row. */
 export function denseVectorColumn(values: Float64Array, length: number): VectorColumn {
   const size = length > 0 ? values.length / length : 0;

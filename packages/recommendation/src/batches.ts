@@ -1,12 +1,5 @@
 // The columns of the tables that a model gives.
-import type { ColumnVector, IntColumn, ListColumn } from "@kindling/columns/internal";
-
-export const idColumn = (values: Int32Array): IntColumn => ({
-  kind: "int",
-  length: values.length,
-  valid: undefined,
-  values,
-});
+import type { ColumnVector, ListColumn } from "@kindling/columns/internal";
 
 /** Elements cut into `length` arrays of one size. */
 export function evenLists(elements: ColumnVector, length: number): ListColumn {

@@ -5,6 +5,7 @@ import {
   doubleColumn,
   doublesOf,
   firstNull,
+  intColumn,
 } from "@kindling/columns/internal";
 import { KindlingError, type ProgressOptions } from "@kindling/core";
 import { Monitor } from "@kindling/core/internal";
@@ -20,7 +21,7 @@ import {
   modelFrame,
   type RowMapping,
 } from "@kindling/pipeline/internal";
-import { evenLists, idColumn } from "./batches.js";
+import { evenLists } from "./batches.js";
 import { type Factorization, type Factors, predictRating, selectFactors } from "./factors.js";
 import { modelParams } from "./params.js";
 import { factorSchema, storage } from "./storage.js";
@@ -145,7 +146,7 @@ export class ALSModel extends model(Model<Factorization>, {
   private frameOf({ ids, values }: Factors): Dataset {
     return modelFrame(factorSchema, () => {
       const features = evenLists(doubleColumn(new Float64Array(values)), ids.length);
-      return [{ length: ids.length, columns: [idColumn(ids), features] }];
+      return [{ length: ids.length, columns: [intColumn(ids), features] }];
     });
   }
 

@@ -1,7 +1,7 @@
-import { type Batch, doubleColumn } from "@kindling/columns/internal";
+import { type Batch, doubleColumn, intColumn } from "@kindling/columns/internal";
 import type { Monitor } from "@kindling/core/internal";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
-import { evenLists, idColumn } from "./batches.js";
+import { evenLists } from "./batches.js";
 import type { Factors } from "./factors.js";
 
 /** The targets that the kernel scores at a time. */
@@ -81,12 +81,12 @@ export function recommend(
       const ids = sources.ids.subarray(first, first + batchRows);
       const factors = sources.values.subarray(first * rank, (first + batchRows) * rank);
       const [indices, scores] = bestOf(factors, panels, targets.ids.length, rank, count);
-      const fields = [idColumn(indices.map((index) => targets.ids[index])), doubleColumn(scores)];
+      const fields = [intColumn(indices.map((index) => targets.ids[index])), doubleColumn(scores)];
       const lists = evenLists(
         { kind: "struct", length: scores.length, valid: undefined, fields },
         ids.length,
       );
-      batches.push({ length: ids.length, columns: [idColumn(ids), lists] });
+      batches.push({ length: ids.length, columns: [intColumn(ids), lists] });
       await monitor.step(first + ids.length, total);
     }
     monitor.finish();

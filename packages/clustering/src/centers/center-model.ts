@@ -1,8 +1,9 @@
+import { intColumn } from "@kindling/columns/internal";
 import type { Vector } from "@kindling/linalg";
 import { noDirection } from "@kindling/linalg/packed";
 import { featuresCol, type FeatureOutputs, type InputSchema } from "@kindling/pipeline/internal";
 import type { Arena, Runtime } from "@kindling/wasm";
-import { clusterColumn, ClusteringModel, type Summarized } from "../clustering-model.js";
+import { ClusteringModel, type Summarized } from "../clustering-model.js";
 import type { Centers } from "./centers.js";
 import { measurePoints, type Points } from "./points.js";
 
@@ -46,7 +47,7 @@ export abstract class CenterModel<
             const points = measurePoints(runtime, arena, { features, isCosine }, () =>
               noDirection(column),
             );
-            return [clusterColumn(this.assignRows(points, runtime, arena).slice())];
+            return [intColumn(this.assignRows(points, runtime, arena).slice())];
           }),
       },
     ];

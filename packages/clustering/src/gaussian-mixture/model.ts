@@ -1,5 +1,5 @@
 import { DoubleType, MatrixType, VectorType } from "@kindling/columns";
-import { denseVectorColumn } from "@kindling/columns/internal";
+import { denseVectorColumn, intColumn } from "@kindling/columns/internal";
 import { indexOfLargest } from "@kindling/core/internal";
 import { DenseVector, type Matrix, type Vector } from "@kindling/linalg";
 import {
@@ -13,7 +13,7 @@ import {
   type ModelStorage,
   struct,
 } from "@kindling/pipeline/internal";
-import { clusterColumn, ClusteringModel, type Summarized } from "../clustering-model.js";
+import { ClusteringModel, type Summarized } from "../clustering-model.js";
 import type { GaussianMixtureSummary } from "../summary.js";
 import { expectationOf, type Mixture, probabilitiesOf } from "./mixture.js";
 import { MultivariateGaussian } from "./multivariate-gaussian.js";
@@ -116,7 +116,7 @@ export class GaussianMixtureModel extends model(ClusteringModel<MixtureData>, {
           const clusters = new Int32Array(features.numRows).map((_, row) =>
             indexOfLargest(shares, row * k, k),
           );
-          return [denseVectorColumn(shares, features.numRows), clusterColumn(clusters)];
+          return [denseVectorColumn(shares, features.numRows), intColumn(clusters)];
         },
       },
     ];

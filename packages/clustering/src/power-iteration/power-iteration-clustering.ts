@@ -1,5 +1,11 @@
 import { IntegerType, LongType, type StructField } from "@kindling/columns";
-import { type Batch, buildColumn, type ColumnVector, valuesOf } from "@kindling/columns/internal";
+import {
+  type Batch,
+  buildColumn,
+  type ColumnVector,
+  intColumn,
+  valuesOf,
+} from "@kindling/columns/internal";
 import type { Long, ProgressOptions } from "@kindling/core";
 import { isLong, Monitor, quoted } from "@kindling/core/internal";
 import {
@@ -21,7 +27,6 @@ import {
   weightsOf,
   withDefault,
 } from "@kindling/pipeline/internal";
-import { clusterColumn } from "../clustering-model.js";
 import { k } from "../params.js";
 import { clusterGraph } from "./cluster-graph.js";
 
@@ -99,7 +104,7 @@ export class PowerIterationClustering extends stage(Persistable, {
         return [
           {
             length: ids.length,
-            columns: [buildColumn(ids, LongType, "id"), clusterColumn(clusters)],
+            columns: [buildColumn(ids, LongType, "id"), intColumn(clusters)],
           },
         ];
       };

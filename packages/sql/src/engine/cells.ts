@@ -10,7 +10,6 @@ import {
   buildColumn,
   type ColumnVector,
   entryType,
-  type IntColumn,
   listReader,
   stringReader,
   takeColumn,
@@ -93,13 +92,6 @@ function storageType(type: DataType): DataType {
 
 export const columnOfCells = (cells: readonly Cell[], type: DataType): ColumnVector =>
   buildColumn(cells, storageType(type), "result");
-
-export const intColumn = (values: Int32Array): IntColumn => ({
-  kind: "int",
-  length: values.length,
-  valid: undefined,
-  values,
-});
 
 /** A column that holds one cell in every row. */
 export const repeatCell = (cell: Cell, type: DataType, length: number): ColumnVector =>

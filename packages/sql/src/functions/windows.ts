@@ -4,10 +4,10 @@ import {
   type ColumnVector,
   concatColumns,
   doubleColumn,
+  intColumn,
   takeColumn,
 } from "@kindling/columns/internal";
 import { constant } from "../analyzer/scalar.js";
-import { intColumn } from "../engine/cells.js";
 import type { Call, Documented, Form } from "./define.js";
 
 /** For each row, the first row of some run that it belongs to, and the one after the last. */

@@ -1,5 +1,6 @@
 // Running the text given to `spark.sql` on a cluster, whose parser, catalog and functions apply.
 // The session's views and settings live in this process, so statements about them take effect here.
+import { quoted } from "@kindling/core/internal";
 import type { TableSource } from "@kindling/io";
 import type { Cluster } from "../engine/engine.js";
 import { valueExpression } from "../frame/column.js";
@@ -15,14 +16,13 @@ const CREATE_VIEW = new RegExp(
   "i",
 );
 
-const quoted = (parts: readonly string[]): string =>
-  parts.map((part) => `\`${part.replaceAll("`", "``")}\``).join(".");
+const dotted = (parts: readonly string[]): string => parts.map(quoted).join(".");
 
 function isAboutSession(session: SessionState, text: string): boolean {
   if (!/^\s*(SET|RESET|CLEAR|DROP|CACHE|UNCACHE)\b/i.test(text)) return false;
   try {
     const statement = parseStatement(text);
-    if ("name" in statement) return session.views.has(viewKey(quoted(statement.name)));
+    if ("name" in statement) return session.views.has(viewKey(dotted(statement.name)));
     return statement.kind !== "set" || statement.value !== undefined;
   } catch {
     // The cluster knows more forms of these statements.
@@ -35,7 +35,7 @@ export function clusterTable(cluster: Cluster, name: readonly string[]): Plan {
   const load = async (): Promise<Plan> => ({
     kind: "alias",
     name: name[name.length - 1],
-    input: { kind: "read", source: await cluster.sql(`SELECT * FROM ${quoted(name)}`) },
+    input: { kind: "read", source: await cluster.sql(`SELECT * FROM ${dotted(name)}`) },
   });
   return { kind: "deferred", deferred: new Deferred(load) };
 }

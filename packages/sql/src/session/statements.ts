@@ -1,5 +1,6 @@
 // Running the text given to `spark.sql`.
 import { KindlingError } from "@kindling/core";
+import { quoted } from "@kindling/core/internal";
 import { valueExpression } from "../frame/column.js";
 import { DataFrame } from "../frame/data-frame.js";
 import type { Bindings } from "../parser/cursor.js";
@@ -35,7 +36,7 @@ async function command(session: SessionState, statement: Statement): Promise<voi
   if (statement.kind === "clearCache") catalog.clearCache();
   if (statement.kind === "reset") conf.unset(statement.key);
   if (!("name" in statement)) return;
-  const name = statement.name.map((part) => `\`${part.replaceAll("`", "``")}\``).join(".");
+  const name = statement.name.map(quoted).join(".");
   const exists = catalog.tableExists(name);
   if (statement.kind === "createView") {
     if (exists && statement.ifExists === "keep") return;

@@ -1,12 +1,18 @@
 import { LongType } from "@kindling/columns";
-import { type ColumnVector, concatColumns, takeColumn, takeInts } from "@kindling/columns/internal";
+import {
+  type ColumnVector,
+  concatColumns,
+  intColumn,
+  takeColumn,
+  takeInts,
+} from "@kindling/columns/internal";
 import { type Arena, runtime } from "@kindling/wasm";
 import { type AggregateCall, referencesOf } from "../../analyzer/scalar.js";
 import { type Accumulator, accumulatorOf } from "../../functions/define-aggregate.js";
 import { KeyTable } from "../../kernels/key-table.js";
 import { selectedRows } from "../../kernels/masks.js";
 import { Scratch } from "../../kernels/scratch.js";
-import { intColumn, repeatCell } from "../cells.js";
+import { repeatCell } from "../cells.js";
 import { Chunk, inPieces } from "../chunk.js";
 import { compile, truthOf } from "../evaluate.js";
 import type { Handler } from "../execution.js";

@@ -1,7 +1,11 @@
-import { type ListColumn, type StructColumn, takeColumn } from "@kindling/columns/internal";
+import {
+  intColumn,
+  type ListColumn,
+  type StructColumn,
+  takeColumn,
+} from "@kindling/columns/internal";
 import { referencesOf } from "../../analyzer/scalar.js";
 import { jointValidity } from "../../functions/map-cells.js";
-import { intColumn } from "../cells.js";
 import { inPieces } from "../chunk.js";
 import { compile } from "../evaluate.js";
 import type { Handler } from "../execution.js";

@@ -1,11 +1,16 @@
 import { IntegerType } from "@kindling/columns";
-import { type ColumnVector, type IntColumn, takeColumn } from "@kindling/columns/internal";
+import {
+  type ColumnVector,
+  type IntColumn,
+  intColumn,
+  takeColumn,
+} from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { runtime } from "@kindling/wasm";
 import { referencesOf, type Scalar, type SubqueryCall } from "../../analyzer/scalar.js";
 import { jointValidity } from "../../functions/map-cells.js";
 import { KeyTable } from "../../kernels/key-table.js";
-import { type Cell, cellReader, columnOfCells, intColumn } from "../cells.js";
+import { type Cell, cellReader, columnOfCells } from "../cells.js";
 import { Chunk, inPieces } from "../chunk.js";
 import {
   areEqual,
