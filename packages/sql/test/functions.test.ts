@@ -148,3 +148,21 @@ it("rounds thousandths to hundredths by their decimal digits", async () => {
 it("matches a LIKE pattern with many wildcards without trying every way", async () => {
   expect(await valueOf(F.repeat(lit("a"), 5000).like(`${"%a".repeat(40)}%b`))).toBe(false);
 });
+
+describe("large arguments", () => {
+  it("weighs a percentile by frequencies in the billions", async () => {
+    const counts = await spark.sql(
+      "SELECT percentile(x, array(0, 0.25, 0.5, 1), n) FROM VALUES (3, 4000000000), (9, 0), (1, 4000000000) AS t(x, n)",
+    );
+    expect(await cellsOf(counts)).toEqual([[[1, 1, 2, 3]]]);
+  });
+
+  it.each([
+    ["digits", "try_cast(repeat('1', 500000) || 'x' AS double)", null],
+    ["spaces", "try_cast('1' || space(500000) || 'x' AS int)", null],
+    ["spaces in another base", "conv('f' || space(500000) || 'f', 16, 10)", "15"],
+    ["Base64", "try_to_binary(repeat('AAAA', 5000000) || '!', 'base64')", null],
+  ])("reads past a long run of %s once", async (_, sql, expected) => {
+    expect(await valueOf(F.expr(sql))).toBe(expected);
+  });
+});

@@ -4,6 +4,7 @@ import { KindlingError } from "@kindling/core";
 import { QuantileSketch } from "@kindling/core/internal";
 import type { Scalar } from "../../analyzer/scalar.js";
 import type { Cell } from "../../engine/cells.js";
+import { compareCells } from "../../engine/ordering.js";
 import { aggregate, type Aggregation, type Tally } from "../define-aggregate.js";
 import type { Call } from "../define.js";
 
@@ -35,15 +36,41 @@ function asked(call: Call, index: number): Asked {
   };
 }
 
-function interpolate(sorted: Float64Array, fraction: number): number {
-  const position = (sorted.length - 1) * fraction;
-  const [below, above] = [Math.floor(position), Math.ceil(position)];
-  if (sorted[below] === sorted[above]) return sorted[below];
-  return (above - position) * sorted[below] + (position - below) * sorted[above];
+/** Some values in order, each as often as it came. */
+interface Ranking {
+  readonly length: number;
+  readonly at: (rank: number) => number;
 }
 
-const firstReaching = (sorted: Float64Array, fraction: number): number =>
-  sorted[Math.max(0, Math.ceil(fraction * sorted.length) - 1)];
+/** @param frequencies How often each value came, unless that is once. */
+function ranking(values: readonly number[], frequencies: readonly number[]): Ranking {
+  if (frequencies.length === 0) {
+    const sorted = new Float64Array(values).sort();
+    return { length: sorted.length, at: (rank) => sorted[rank] };
+  }
+  const order = Array.from(values.keys()).sort((i, j) => compareCells(values[i], values[j]));
+  let length = 0;
+  const ends = order.map((i) => (length += frequencies[i]));
+  // Past 2^53 the last rank rounds to the length.
+  const at = (rank: number): number =>
+    values[order.at(ends.findIndex((end) => end > rank)) as number];
+  return { length, at };
+}
+
+const reversed = ({ length, at }: Ranking): Ranking => ({
+  length,
+  at: (rank) => at(length - 1 - rank),
+});
+
+function interpolate({ length, at }: Ranking, fraction: number): number {
+  const position = (length - 1) * fraction;
+  const [below, above] = [Math.floor(position), Math.ceil(position)];
+  const [low, high] = [at(below), at(above)];
+  return low === high ? low : (above - position) * low + (position - below) * high;
+}
+
+const firstReaching = ({ length, at }: Ranking, fraction: number): number =>
+  at(Math.max(0, Math.ceil(fraction * length) - 1));
 
 function exact(
   args: Scalar[],
@@ -53,21 +80,25 @@ function exact(
 ): Aggregation {
   const start = (): Tally => {
     const values: number[] = [];
+    const frequencies: number[] = [];
     return {
-      add(value: number, frequency = 1) {
-        if (frequency < 0)
-          throw new KindlingError(
-            "NEGATIVE_VALUES_IN_FREQUENCY_EXPRESSION",
-            `A frequency cannot be ${frequency}.`,
-          );
-        for (let i = 0; i < frequency; i++) values.push(value);
+      add(value: number, frequency?: number) {
+        if (frequency !== undefined) {
+          if (frequency < 0)
+            throw new KindlingError(
+              "NEGATIVE_VALUES_IN_FREQUENCY_EXPRESSION",
+              `A frequency cannot be ${frequency}.`,
+            );
+          if (!(frequency > 0)) return;
+          frequencies.push(Math.ceil(frequency));
+        }
+        values.push(value);
       },
       result() {
-        const sorted = new Float64Array(values).sort();
-        if (descending) sorted.reverse();
-        return values.length > 0
-          ? shape(fractions.map((fraction) => pick(sorted, fraction)))
-          : null;
+        if (values.length === 0) return null;
+        const rising = ranking(values, frequencies);
+        const ranked = descending ? reversed(rising) : rising;
+        return shape(fractions.map((fraction) => pick(ranked, fraction)));
       },
     };
   };

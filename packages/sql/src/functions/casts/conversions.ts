@@ -33,10 +33,11 @@ import { cellText } from "./cell-text.js";
 /** Converts a cell that is not null, or gives `undefined` if it does not fit the new type. */
 export type Conversion = (cell: never) => Cell | undefined;
 
-const DECIMAL_TEXT = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?$/i;
+const DECIMAL_TEXT = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 
-/** Text without the spaces and control characters at its ends. */
-const trimControls = (text: string): string => text.replace(/^[\0- \x7f]+|[\0- \x7f]+$/g, "");
+/** Text without the spaces and control characters at its ends. The lookbehind keeps it linear. */
+const trimControls = (text: string): string =>
+  text.replace(/^[\0- \x7f]+|(?<![\0- \x7f])[\0- \x7f]+$/g, "");
 
 /** A double in Java's syntax, which allows a closing `d` or `f`, or by one of Spark's names. */
 function parseDouble(written: string): number | undefined {

@@ -12,6 +12,7 @@ import type { Cell } from "../../engine/cells.js";
 import { widerType } from "../coercion.js";
 import { type Call, scalar, type ScalarFunction, simple } from "../define.js";
 import { infixSql, operandMismatch } from "../operators.js";
+import { trimmed } from "../text/string-operations.js";
 import { bitsOf, type Whole, wrap } from "./integers.js";
 
 const UNSIGNED_MAXIMUM = 2n ** 64n - 1n;
@@ -68,7 +69,7 @@ const bitAt = (name: string): ScalarFunction =>
 
 /** Reads digits up to the first that is not one, as 64 bits without a sign. */
 function changeBase(call: Call, written: string, from: number, to: number): Cell {
-  const text = written.replace(/^ +| +$/g, "");
+  const text = trimmed(written, " ", "BOTH");
   if (text === "" || [from, Math.abs(to)].some((base) => base < 2 || base > 36)) return null;
   let isNegative = text.startsWith("-");
   let value = 0n;

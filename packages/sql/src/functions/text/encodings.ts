@@ -6,8 +6,6 @@ import type { Cell } from "../../engine/cells.js";
 import { type Call, type Form, scalar, type ScalarFunction, simple, standIn } from "../define.js";
 import { bytesOfLatin1, hexOf, latin1Of, textOf, utf8Of } from "./bytes.js";
 
-const BASE64 = /^(?:[\w+/]{4})*(?:[\w+/]{2}(?:==)?|[\w+/]{3}=?)?$/;
-
 function bytesOfHex(text: string): Uint8Array | null {
   if (!/^[\da-f]*$/i.test(text)) return null;
   return Uint8Array.from((text.length % 2 ? `0${text}` : text).match(/../g) ?? [], (pair) =>
@@ -16,7 +14,11 @@ function bytesOfHex(text: string): Uint8Array | null {
 }
 
 function bytesOfBase64(text: string): Uint8Array | null {
-  return BASE64.test(text) && !text.includes("_") ? bytesOfLatin1(atob(text)) : null;
+  try {
+    return bytesOfLatin1(atob(text));
+  } catch {
+    return null;
+  }
 }
 
 const utf16Of = (text: string, isLittleEndian: boolean): Uint8Array =>
