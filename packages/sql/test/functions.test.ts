@@ -166,3 +166,13 @@ describe("large arguments", () => {
     expect(await valueOf(F.expr(sql))).toBe(expected);
   });
 });
+
+it("compares bytes that are not text as bytes", async () => {
+  const tests = ["contains", "startswith", "endswith"].flatMap((name) => [
+    `${name}(X'FF', X'FE')`,
+    `${name}(X'FF', X'FF')`,
+  ]);
+  expect(await cellsOf(people.selectExpr(...tests))).toEqual([
+    [false, true, false, true, false, true],
+  ]);
+});

@@ -121,7 +121,11 @@ const test = (
   signature: string,
   doc: string,
   row: (text: string, part: string) => boolean,
-): ScalarFunction => simple(signature, doc, [TEXT], BooleanType, row);
+): ScalarFunction =>
+  scalar(signature, doc, (call) => {
+    const form = { takes: [TEXT], returns: BooleanType, row };
+    return call.types[1] === BinaryType ? textOrBytes(call, form) : form;
+  });
 
 const locate = (name: string): ScalarFunction =>
   scalar(
