@@ -176,3 +176,8 @@ it("compares bytes that are not text as bytes", async () => {
     [false, true, false, true, false, true],
   ]);
 });
+
+it("looks a long up among a map's int keys without narrowing it", async () => {
+  const found = ["4294967297", "1L"].map((key) => `element_at(map(1, 'a'), ${key})`);
+  expect(await cellsOf(people.selectExpr(...found))).toEqual([[null, "a"]]);
+});

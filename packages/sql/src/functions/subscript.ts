@@ -1,5 +1,5 @@
 // Taking a field, an element or a map's value.
-import { ArrayType, IntegerType, type MapType, NullType, type StructType } from "@kindling/columns";
+import { ArrayType, IntegerType, MapType, NullType, type StructType } from "@kindling/columns";
 import {
   type ColumnVector,
   type IntColumn,
@@ -14,7 +14,7 @@ import { matchName } from "../analyzer/relation.js";
 import type { Scalar } from "../analyzer/scalar.js";
 import type { Cell } from "../engine/cells.js";
 import { cast } from "./casts.js";
-import { implicitCast } from "./coercion.js";
+import { implicitCast, widerType } from "./coercion.js";
 import { arrayType } from "./collections/arguments.js";
 import { type Entries, entryFor } from "./collections/maps.js";
 import { computed, type Form, scalar, type ScalarFunction, type SqlOptions } from "./define.js";
@@ -126,7 +126,12 @@ export function subscript(parent: Scalar, key: Scalar, options: SqlOptions): Sca
 
 const elementAt = (name: string, doc: string): ScalarFunction =>
   scalar(`${name}(collection, key)`, doc, (call) => {
-    if (call.types[0].typeName === "map") return valueOf(call.types[0]);
+    const [type, key] = call.types;
+    if (type.typeName === "map") {
+      // A key that is narrowed to the map's type could overflow, or find another's value.
+      const keyType = widerType(type.keyType, key, call.options, false) ?? type.keyType;
+      return { ...valueOf(type), takes: [new MapType(keyType, type.valueType), keyType] };
+    }
     const miss = (index: number, length: number): void => {
       if (index === 0)
         throw call.error("INVALID_INDEX_OF_ZERO", "asks for element 0, but they count from 1.");
