@@ -181,3 +181,18 @@ it("looks a long up among a map's int keys without narrowing it", async () => {
   const found = ["4294967297", "1L"].map((key) => `element_at(map(1, 'a'), ${key})`);
   expect(await cellsOf(people.selectExpr(...found))).toEqual([[null, "a"]]);
 });
+
+it("marks as nullable the time functions and casts that give nulls of their own", async () => {
+  const lenient = spark.newSession();
+  lenient.conf.set("spark.sql.ansi.enabled", "false");
+  const frame = lenient
+    .range(1)
+    .selectExpr(
+      "try_divide(INTERVAL 1 DAY, id)",
+      "try_add(TIMESTAMP '2020-01-01', INTERVAL 1000000 YEAR * (id + 1))",
+      "cast(if(id = 0, TIMESTAMP '2020-01-01', now()) AS tinyint)",
+      "cast(if(id = 0, double('NaN'), 0) AS timestamp)",
+    );
+  expect(await cellsOf(frame)).toEqual([[null, null, null, null]]);
+  expect(frame.schema.fields.map(({ nullable }) => nullable)).toEqual([true, true, true, true]);
+});

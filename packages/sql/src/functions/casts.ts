@@ -7,7 +7,7 @@ import {
   StringType,
   TimestampType,
 } from "@kindling/columns";
-import { entryType, isNumeric, isSameType } from "@kindling/columns/internal";
+import { entryType, isIntegral, isNumeric, isSameType } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
 import { constant, ownLabel, type Scalar } from "../analyzer/scalar.js";
 import type { Cell } from "../engine/cells.js";
@@ -105,7 +105,12 @@ export function cast(arg: Scalar, to: DataType, options: SqlOptions, orNull = fa
   const row = converter(from, to, orNull ? { ...options, ansi: true } : options, refuse);
   if (!row) throw impossibleCast(arg, to, options, orNull);
   const isSafe = alwaysFits(from, to);
-  const mayGiveNull = from === StringType || from === DateType || to instanceof DecimalType;
+  const mayGiveNull =
+    from === StringType ||
+    from === DateType ||
+    to instanceof DecimalType ||
+    (from === TimestampType && isIntegral(to) && to !== types.LongType) ||
+    (to === TimestampType && (from === types.DoubleType || from === types.FloatType));
   return computed(orNull ? "try_cast" : "cast", [arg], {
     returns: to,
     sql: arg.sql,

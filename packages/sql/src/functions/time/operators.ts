@@ -23,6 +23,8 @@ import { infixSql, operandMismatch } from "../operators.js";
 import { DAY_TO_SECOND, isInterval, YEAR_TO_MONTH } from "./interval-units.js";
 import { addDayTime, addMonths, clockOf, withDate } from "./moves.js";
 
+const nullableIfTry = (call: Call): Form["nullable"] => call.name.startsWith("try_") || undefined;
+
 function fitted(
   call: Call,
   value: bigint,
@@ -59,6 +61,7 @@ function moved(call: Call, index: number, sign: 1 | -1): Scalar {
     {
       returns: type,
       sql: call.name.startsWith("try_") ? call.sql : `${time.sql} ${name} ${span.sql}`,
+      nullable: nullableIfTry(call),
       row: (start: Whole, amount: Whole) =>
         fitted(call, move(start, amount), type, "DATETIME_OVERFLOW"),
     },
@@ -88,7 +91,7 @@ function difference(call: Call): Form {
   );
   const row = (a: bigint, b: bigint): Cell =>
     fitted(call, zone.toLocal(a) - zone.toLocal(b), DAY_TO_SECOND);
-  return { takes: [type], returns: DAY_TO_SECOND, sql, row };
+  return { takes: [type], returns: DAY_TO_SECOND, nullable: nullableIfTry(call), sql, row };
 }
 
 /** The interval at `index`, times or over the number on the other side. */
@@ -124,7 +127,7 @@ function scaling(call: Call, index: number, divides: boolean): Form {
   const sql = call.name.startsWith("try_")
     ? call.sql
     : `(${args[0].sql} ${call.name} ${args[1].sql})`;
-  return { args, takes: [undefined, type], returns, sql, row };
+  return { args, takes: [undefined, type], returns, nullable: nullableIfTry(call), sql, row };
 }
 
 /** The meaning of an operator with a time on either side, or `undefined` if it is that for numbers. */
