@@ -249,3 +249,14 @@ describe("a session", () => {
     ).toBe("UNSUPPORTED_REMOTE");
   });
 });
+
+it("refuses a window frame that is unbounded the wrong way", async () => {
+  const errors = [
+    await refusal(() => Window.rowsBetween(Window.unboundedFollowing, Window.currentRow)),
+    await refusal(() => Window.rangeBetween(Window.currentRow, Window.unboundedPreceding)),
+  ];
+  expect(errors.map(({ condition }) => condition)).toEqual([
+    "INVALID_BOUNDARY.START",
+    "INVALID_BOUNDARY.END",
+  ]);
+});

@@ -1,11 +1,17 @@
+import { KindlingError } from "@kindling/core";
 import { type FrameBound, sortOrder, type WindowDefinition } from "../plan/expression.js";
 import { columnExpression, type ColumnOrName, valueExpression } from "./column.js";
 
 type Columns = (ColumnOrName | readonly ColumnOrName[])[];
 
-function boundOf(offset: number): FrameBound {
+function boundOf(offset: number, side: "start" | "end"): FrameBound {
   if (offset === 0) return "current";
-  return Math.abs(offset) >= Number.MAX_SAFE_INTEGER ? "unbounded" : valueExpression(offset);
+  if (Math.abs(offset) < Number.MAX_SAFE_INTEGER) return valueExpression(offset);
+  if (side === "start" ? offset < 0 : offset > 0) return "unbounded";
+  throw new KindlingError(
+    `INVALID_BOUNDARY.${side.toUpperCase()}`,
+    `A window frame cannot ${side} at ${offset}. It may start at Window.unboundedPreceding, and end at Window.unboundedFollowing.`,
+  );
 }
 
 /** Which rows a window function sees. Start one with {@link Window}. */
@@ -36,7 +42,7 @@ export class WindowSpec {
   rowsBetween(start: number, end: number): WindowSpec {
     return new WindowSpec({
       ...this.definition,
-      frame: { unit: "rows", start: boundOf(start), end: boundOf(end) },
+      frame: { unit: "rows", start: boundOf(start, "start"), end: boundOf(end, "end") },
     });
   }
 
@@ -44,7 +50,7 @@ export class WindowSpec {
   rangeBetween(start: number, end: number): WindowSpec {
     return new WindowSpec({
       ...this.definition,
-      frame: { unit: "range", start: boundOf(start), end: boundOf(end) },
+      frame: { unit: "range", start: boundOf(start, "start"), end: boundOf(end, "end") },
     });
   }
 }
