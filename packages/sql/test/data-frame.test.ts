@@ -260,3 +260,7 @@ it("refuses a window frame that is unbounded the wrong way", async () => {
     "INVALID_BOUNDARY.END",
   ]);
 });
+
+it("refuses to find the frequent items of no columns", async () => {
+  expect((await refusal(() => staff.stat.freqItems([]))).condition).toBe("CANNOT_BE_EMPTY");
+});

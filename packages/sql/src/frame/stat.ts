@@ -90,6 +90,8 @@ export class DataFrameStatFunctions<T> {
 
   /** One row with, for each column, the values that make up at least `support` of the rows. */
   async freqItems(columns: readonly string[], support = 0.01): Promise<DataFrame> {
+    if (columns.length === 0)
+      throw new KindlingError("CANNOT_BE_EMPTY", "`stat.freqItems` needs at least one column.");
     const least = support * (await this.rows().count());
     const frequent = (name: string): DataFrame =>
       this.rows()
