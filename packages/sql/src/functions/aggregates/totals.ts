@@ -7,6 +7,7 @@ import { cellKey, compareCells, isOrderable } from "../../engine/ordering.js";
 import { counting, keepingExtreme, summing, summingWhole } from "../../kernels/totals.js";
 import { aggregate, type Aggregation, type Tally } from "../define-aggregate.js";
 import type { Call } from "../define.js";
+import { isInterval } from "../time/interval-units.js";
 
 /** A tally that combines the values two at a time, and is null if there are none. */
 export function folding<T extends Cell>(combine: (total: T, value: T) => T): () => Tally {
@@ -79,16 +80,14 @@ function wholeSum(call: Call): Aggregation {
   };
 }
 
-const isInterval = (call: Call): boolean => call.types[0].typeName.endsWith("interval");
-
 const sum = (call: Call): Aggregation =>
-  isIntegral(call.types[0]) || isInterval(call)
+  isIntegral(call.types[0]) || isInterval(call.types[0])
     ? wholeSum(call)
     : ofSum(call, (total) => total, 10, 0);
 
 function mean(call: Call): Aggregation {
   const ofNumbers = ofSum(call, (total, count) => total / count, 4, 4);
-  if (!isInterval(call)) return ofNumbers;
+  if (!isInterval(call.types[0])) return ofNumbers;
   const [type] = call.types;
   const toCell = kindOf(type) === "long" ? BigInt : Number;
   const start = (): Tally => {

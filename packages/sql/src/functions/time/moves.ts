@@ -61,10 +61,10 @@ export function addDayTime(instant: bigint, microseconds: bigint, zone: TimeZone
 
 /** The whole months from one wall-clock time to another. */
 export function monthsUntil(start: bigint, end: bigint): number {
-  const [first, last] = [UTC.dayAt(start), UTC.dayAt(end)];
+  const first = UTC.dayAt(start);
   // A last day that is not complete does not count.
   const days = first + Number((end - start) / MICROSECONDS_PER_DAY);
-  const [from, to] = [civilDate(first), civilDate(first === last ? last : days)];
+  const [from, to] = [civilDate(first), civilDate(days)];
   const rank = ({ year, month, day }: typeof from): number => (12 * year + month) * 32 + day;
   return Math.trunc((rank(to) - rank(from)) / 32);
 }
