@@ -14,7 +14,7 @@ export function summaryOfClasses(
   return Object.defineProperty(summary, "asBinary", {
     get() {
       if (numClasses <= 2) return summary;
-      const message = `The model has ${numClasses} classes, and a binary summary needs two. Use its plain summary.`;
+      const message = `A binary summary needs two classes, but the model has ${numClasses} classes. Use its plain summary.`;
       throw new KindlingError("UNSUPPORTED_OPERATION", message);
     },
   });
