@@ -196,3 +196,17 @@ it("marks as nullable the time functions and casts that give nulls of their own"
   expect(await cellsOf(frame)).toEqual([[null, null, null, null]]);
   expect(frame.schema.fields.map(({ nullable }) => nullable)).toEqual([true, true, true, true]);
 });
+
+it.each(["2000000000 MONTHS", "100000000 DAYS"])(
+  "refuses a sum of intervals of %s that overflows",
+  async (size) => {
+    const intervals = spark.range(2).selectExpr(`INTERVAL ${size} AS x`);
+    const { condition } = await refusal(() => intervals.selectExpr("sum(x)").collect());
+    expect(condition).toBe("INTERVAL_ARITHMETIC_OVERFLOW");
+    expect(await cellsOf(intervals.selectExpr("try_sum(x)"))).toEqual([[null]]);
+  },
+);
+
+it("finds the bucket of a value near the largest double", async () => {
+  expect(await cellsOf(people.selectExpr("width_bucket(1e308, 0, 1.5e308, 10)"))).toEqual([[7]]);
+});

@@ -56,6 +56,10 @@ function ofSum(
 function wholeSum(call: Call): Aggregation {
   const [type] = call.types;
   const onOverflow = (): void => {
+    if (isInterval(type)) {
+      const message = `${call.sql} is too long for an interval. Use try_sum to get null.`;
+      throw new KindlingError("INTERVAL_ARITHMETIC_OVERFLOW", message);
+    }
     if (call.options.ansi)
       throw new KindlingError(
         "ARITHMETIC_OVERFLOW",
@@ -65,9 +69,9 @@ function wholeSum(call: Call): Aggregation {
   const start = (): Tally => {
     let sum: bigint | null = null;
     const result = (): Cell => {
-      if (sum === null || type.typeName === "year_month_interval")
-        return sum === null ? null : Number(sum);
-      if (BigInt.asIntN(64, sum) === sum) return sum;
+      if (sum === null) return null;
+      const isMonths = type.typeName === "year_month_interval";
+      if (BigInt.asIntN(isMonths ? 32 : 64, sum) === sum) return isMonths ? Number(sum) : sum;
       return call.name === "try_sum" ? null : (onOverflow(), BigInt.asIntN(64, sum));
     };
     return { add: (x: number | bigint) => void (sum = (sum ?? 0n) + BigInt(x)), result };

@@ -50,7 +50,10 @@ function bucketOf(value: number, start: number, end: number, count: bigint): Cel
   if (!isSound || start === end || count <= 0n || count === 2n ** 63n - 1n) return null;
   if (start < end ? value < start : value > start) return 0n;
   if (start < end ? value >= end : value <= end) return count + 1n;
-  return BigInt(Math.trunc((Number(count) * (value - start)) / (end - start))) + 1n;
+  const direct = (Number(count) * (value - start)) / (end - start);
+  // Near the largest double, that overflows.
+  const share = (value / 2 - start / 2) / (end / 2 - start / 2);
+  return BigInt(Math.trunc(Number.isFinite(direct) ? direct : Number(count) * share)) + 1n;
 }
 
 const factorialOf = (n: number): bigint => (n < 2 ? 1n : BigInt(n) * factorialOf(n - 1));
