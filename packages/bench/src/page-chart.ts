@@ -55,7 +55,11 @@ export async function drawPageChart(): Promise<void> {
     data: { values },
     layer: [
       { mark: { type: "point", filled: true, size: 70, opacity: 1 }, encoding: { x, y, color } },
-      { mark: { type: "text", align: "left", dx: 8 }, encoding: { x, y, text: { field: "peer" } } },
+      {
+        transform: [{ filter: { field: "kind", equal: "Fastest other peer" } }],
+        mark: { type: "text", align: "left", dx: 8 },
+        encoding: { x, y, text: { field: "peer" } },
+      },
       { data: { values: [{ ratio: 1 }] }, mark: "rule", encoding: { x } },
     ],
   });
