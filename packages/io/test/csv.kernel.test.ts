@@ -274,6 +274,33 @@ describe("converting cells", () => {
     ).toEqual(Array(5).fill(null));
   });
 
+  it.each([
+    ["double", "-999", ["1.5", "-999", "-999.0", "999"], [1.5, null, -999, 999]],
+    ["int", "0", ["10", "0", "-0", "7"], [10, null, 0, 7]],
+    ["bigint", "NA", ["12", "NA", "-3"], [12, null, -3]],
+  ])("tells a %s from the null value %s", async (type, nullValue, cells, expected) => {
+    const { rows } = await readCsv(
+      `x\n${cells.join("\n")}`,
+      { nullValue },
+      { schema: `x ${type}` },
+    );
+    expect(rows.flat().map((value) => (value === null ? null : Number(value)))).toEqual(expected);
+  });
+
+  it("converts every row of a table that threads share, whatever is missing in it", async () => {
+    const whole = fc.oneof(fc.integer(), fc.integer({ min: -9, max: 99 }));
+    const cells = fc.tuple(
+      fc.constantFrom("a", "ab", "a".repeat(24), `${"a".repeat(24)}b`, `${"a".repeat(24)}c`),
+      fc.option(whole),
+      fc.option(whole.map((n) => n / 100)),
+      fc.option(fc.constantFrom("x", "y")),
+    );
+    const rows = fc.sample(cells, { seed: 10, numRuns: 30_001 });
+    const text = ["s,i,d,t", ...rows.map((row) => row.join(",").replace(/,+$/, ""))].join("\n");
+    const schema = "s string, i int, d double, t string";
+    expect((await readCsv(text, {}, { schema })).rows).toEqual(rows);
+  });
+
   it("keeps strings apart whether they repeat or not", async () => {
     const cells = Array.from(
       { length: 40_000 },

@@ -1,6 +1,6 @@
 import { atI32, getI32, setI32 } from "../memory";
 import { byteAt, copyRoughly, hashOf, sameBytes } from "../text/bytes";
-import { addressIn, Row, Target } from "../text/csv-layout";
+import { addressIn, Row, State, Target } from "../text/csv-layout";
 
 function collectColumn(rows: usize, rowCount: i32, target: usize, table: usize, slots: i32): void {
   const position = getI32(target, Target.Position) as usize;
@@ -15,6 +15,11 @@ function collectColumn(rows: usize, rowCount: i32, target: usize, table: usize, 
   for (let row = 0; row < rowCount; row++) {
     if (byteAt(states + row) != wanted) {
       setI32(codes, row, 0);
+      continue;
+    }
+    const twin = wanted == State.Value ? getI32(codes, row) : row;
+    if (twin != row) {
+      setI32(codes, row, getI32(codes, twin));
       continue;
     }
     const field = addressIn(rows, row * Row.Size + Row.Fields) + (position << 3);
@@ -62,6 +67,6 @@ export function csvCollect(
   const end = min(targetCount, (chunk + 1) * chunkTargets);
   for (let i = chunk * chunkTargets; i < end; i++) {
     const target = atI32(targets, i * Target.Size);
-    if (getI32(target, Target.Codes) != 0) collectColumn(rows, rowCount, target, scratch, slots);
+    if (getI32(target, Target.Offsets) != 0) collectColumn(rows, rowCount, target, scratch, slots);
   }
 }

@@ -1,16 +1,15 @@
-import { atF64, atI32, getI32, setF64, setI32 } from "../memory";
-import { byteAt, sameBytes } from "../text/bytes";
+import { atI32, getI32, setF64, setI32 } from "../memory";
+import { byteAt, isDigit, sameBytes } from "../text/bytes";
 import { addressIn, Dialect, Kind, Row, Shape, State, Tally, Target } from "../text/csv-layout";
 import { parseBoolean, shapeOf } from "../text/csv-shapes";
+import { convertShortNumbers, startsPadded } from "../text/csv-short-numbers";
+import { findTwin, forgetTexts } from "../text/csv-twins";
 import { NOT_A_TIME, parseIsoDate, parseIsoTimestamp } from "../text/dates";
-import { eightDigits, exactPower, NOT_WHOLE, parseDecimal, parseWhole } from "../text/numbers";
+import { MINUS, NOT_WHOLE, parseDecimal, parseWhole } from "../text/numbers";
 
-/** Whether a number starts as `007` does. It may be a code, of which inference must hear. */
 function isPadded(start: usize, end: usize): bool {
-  const first = start + ((byteAt(start) == 0x2d) as usize);
-  return (
-    (((rotl<u32>(load<u16>(first) ^ 0x3030, 24) < 10) as i32) & ((end - first > 1) as i32)) != 0
-  );
+  const first = start + u32(byteAt(start) == MINUS);
+  return (startsPadded(first) & u32(end - first > 1)) != 0;
 }
 
 /** The shapes met in the column that this thread is converting. */
@@ -61,78 +60,11 @@ function convertCell(
   return truth >= 0;
 }
 
-/** The top bit of each byte that is not a digit's value. */
-function othersIn(digits: u64): u64 {
-  return ((digits + 0x7676_7676_7676_7676) | digits) & 0x8080_8080_8080_8080;
-}
-
-/**
- * Most numbers have at most eight characters, which one 64-bit word holds, or up to eight more
- * decimals. This converts those in a loop that calls nothing, marks the other cells as left, and
- * says whether there are any.
- */
-function convertShortNumbers(
-  isInt: bool,
-  rows: usize,
-  from: i32,
-  to: i32,
-  target: usize,
-  nullLength: usize,
-): bool {
-  const position = getI32(target, Target.Position);
-  const mark = (getI32(target, Target.Setting) ^ 0x30) as u64;
-  const values = addressIn(target, Target.Values);
-  const states = addressIn(target, Target.States);
-  let hasOthers = false;
-  for (let row = from; row < to; row++) {
-    const record = atI32(rows, row * Row.Size);
-    if (position < getI32(record, Row.FieldCount)) {
-      const field = addressIn(record, Row.Fields) + ((position as usize) << 3);
-      const start = load<u32>(field) as usize;
-      const end = load<u32>(field, 4) as usize;
-      const isNegative = (byteAt(start) == 0x2d) as usize;
-      const length = end - start - isNegative;
-      const word = load<u64>(start + isNegative) ^ 0x3030_3030_3030_3030;
-      const isLong = !isInt && length > 8;
-      const digits = isLong ? word : word << (64 - 8 * (length as u64));
-      const others = othersIn(digits);
-      const isPadded = ((rotr<u32>((word as u32) & 0xffff, 8) < 10) as i32) & ((length > 1) as i32);
-      if (length - 1 < (isInt ? 8 : 16) && end - start != nullLength && !isPadded) {
-        if (isInt && others == 0) {
-          const sign = -(isNegative as i32);
-          setI32(values, row, (inline.always(eightDigits(digits)) ^ sign) - sign);
-          store<u8>(states + row, State.Value);
-          continue;
-        }
-        // Without a mark `unit` is 0, and the digits stay where they are.
-        const unit = others >> 7;
-        const hasMark = (others != 0) as usize;
-        const more = isLong ? (length as i32) - 8 : 0;
-        const tail = isLong
-          ? (load<u64>(end - 8) ^ 0x3030_3030_3030_3030) &
-            (u64.MAX_VALUE << (64 - 8 * (more as u64)))
-          : 0;
-        if (
-          !isInt &&
-          (others & (others - 1)) == 0 &&
-          (digits & (unit * 0xff)) == unit * mark &&
-          (isLong ? others != 0 && othersIn(tail) == 0 : length > hasMark)
-        ) {
-          const before = digits & (unit - (hasMark as u64));
-          let whole = inline.always(eightDigits(digits - unit * mark + before * 0xff)) as f64;
-          // Fifteen digits are exact in a double, so that only the division rounds.
-          if (isLong) whole = whole * exactPower(more) + (inline.always(eightDigits(tail)) as f64);
-          const size = whole / exactPower((((clz(others) >> 3) & 7) as i32) + more);
-          store<u64>(atF64(values, row), reinterpret<u64>(size) | ((isNegative as u64) << 63));
-          store<u8>(states + row, State.Value);
-          continue;
-        }
-      }
-    }
-    store<u8>(states + row, State.Left);
-    hasOthers = true;
-  }
-  return hasOthers;
+/** Whether the text that stands for null ends as a number does, and so might pass for one. */
+function isNullNumeric(dialect: usize, mark: i32): bool {
+  const length = getI32(dialect, Dialect.NullValueLength);
+  const last = byteAt(addressIn(dialect, Dialect.NullValue) + length - 1);
+  return length > 0 && (isDigit(last) || last == mark);
 }
 
 function convertColumn(
@@ -144,22 +76,27 @@ function convertColumn(
   target: usize,
   tally: usize,
   powers: usize,
+  scratch: usize,
 ): void {
   const position = getI32(target, Target.Position);
   const setting = getI32(target, Target.Setting);
   const values = addressIn(target, Target.Values);
   const states = addressIn(target, Target.States);
+  const codes = addressIn(target, Target.Codes);
   const nullLength = getI32(dialect, Dialect.NullValueLength);
   let nulls = 0;
   let left = 0;
   let bytes = 0;
   shapes = 0;
-  const hasShortPass = kind == Kind.Double || kind == Kind.Int;
-  const isDone =
-    hasShortPass &&
-    !inline.always(convertShortNumbers(kind == Kind.Int, rows, from, to, target, nullLength));
-  for (let row = isDone ? to : from; row < to; row++) {
-    if (hasShortPass && byteAt(states + row) == State.Value) continue;
+  const hasShortPass =
+    (kind == Kind.Double || kind == Kind.Int || kind == Kind.Long) &&
+    !isNullNumeric(dialect, setting);
+  if (kind == Kind.Text) forgetTexts(scratch);
+  const count = hasShortPass
+    ? inline.always(convertShortNumbers(kind, rows, from, to, target, scratch))
+    : to - from;
+  for (let i = 0; i < count; i++) {
+    const row = hasShortPass ? getI32(scratch, i) : from + i;
     const record = atI32(rows, row * Row.Size);
     const field = addressIn(record, Row.Fields) + ((position as usize) << 3);
     const isPresent = position < getI32(record, Row.FieldCount);
@@ -176,6 +113,7 @@ function convertColumn(
       nulls++;
     } else if (kind == Kind.Text) {
       bytes += length;
+      setI32(codes, row, inline.always(findTwin(scratch, row, start, length)));
     } else {
       while (
         length == 0 ||
@@ -201,10 +139,13 @@ function convertColumn(
   setI32(tally, Tally.Shapes, shapes);
 }
 
-/** Parallel. Converts `chunkRows` rows a chunk, a column at a time, with a tally for each target. */
+/**
+ * Parallel. Converts `chunkRows` rows a chunk, an even number, a column at a time, with a tally for
+ * each target. The scratch space is four bytes a row, and at least 4 KiB.
+ */
 export function csvConvert(
   chunk: i32,
-  _scratch: usize,
+  scratch: usize,
   dialect: usize,
   rows: usize,
   rowCount: i32,
@@ -222,13 +163,25 @@ export function csvConvert(
     const kind = getI32(target, Target.Kind);
     // The commonest kinds each get a loop of their own.
     if (kind == Kind.Double)
-      inline.always(convertColumn(Kind.Double, dialect, rows, from, to, target, tally, powers));
+      inline.always(
+        convertColumn(Kind.Double, dialect, rows, from, to, target, tally, powers, scratch),
+      );
     else if (kind == Kind.Int)
-      inline.always(convertColumn(Kind.Int, dialect, rows, from, to, target, tally, powers));
+      inline.always(
+        convertColumn(Kind.Int, dialect, rows, from, to, target, tally, powers, scratch),
+      );
+    else if (kind == Kind.Long)
+      inline.always(
+        convertColumn(Kind.Long, dialect, rows, from, to, target, tally, powers, scratch),
+      );
     else if (kind == Kind.Shapes)
-      inline.always(convertColumn(Kind.Shapes, dialect, rows, from, to, target, tally, powers));
+      inline.always(
+        convertColumn(Kind.Shapes, dialect, rows, from, to, target, tally, powers, scratch),
+      );
     else if (kind == Kind.Text)
-      inline.always(convertColumn(Kind.Text, dialect, rows, from, to, target, tally, powers));
-    else convertColumn(kind, dialect, rows, from, to, target, tally, powers);
+      inline.always(
+        convertColumn(Kind.Text, dialect, rows, from, to, target, tally, powers, scratch),
+      );
+    else convertColumn(kind, dialect, rows, from, to, target, tally, powers, scratch);
   }
 }

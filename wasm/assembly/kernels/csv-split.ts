@@ -1,5 +1,5 @@
 import { atI32, getI32, setI32 } from "../memory";
-import { byteAt, sameBytes } from "../text/bytes";
+import { byteAt } from "../text/bytes";
 import { addressIn, Dialect, Row, Segment } from "../text/csv-layout";
 import {
   beginSegment,
@@ -17,6 +17,7 @@ import {
   valueEnd,
   valueStart,
 } from "../text/csv-quotes";
+import { summarizeRows } from "../text/csv-summary";
 
 function matches16(address: usize, a: v128, b: v128, c: v128): u64 {
   const bytes = v128.load(address);
@@ -229,37 +230,5 @@ export function csvSplit(
   setI32(segment, Segment.OtherEscapes, otherEscapes);
   setI32(segment, Segment.EscapedQuotes, escapedQuotes);
   setI32(segment, Segment.BrokenValues, brokenValues);
-}
-
-/** Moves `count` rows from the address `source` to follow the first `before` of `rows`. */
-export function csvMoveRows(rows: usize, before: i32, source: usize, count: i32): void {
-  memory.copy(atI32(rows, before * Row.Size), source, ((count * Row.Size) as usize) << 2);
-}
-
-/** Writes the fewest and most fields of any row, whether one has a stray quote, and the longest one's length. */
-export function csvExtremes(rows: usize, count: i32, extremes: usize): void {
-  let least = i32x4.splat(i32.MAX_VALUE);
-  let most = i32x4.splat(0);
-  for (let i = 0; i < count; i++) {
-    const row = atI32(rows, i * Row.Size);
-    // The four slots from the field count on, with the row's length in place of its start.
-    const length = getI32(row, Row.End) - getI32(row, Row.Start);
-    const slots = i32x4.replace_lane(v128.load(atI32(row, Row.FieldCount)), 1, length);
-    least = i32x4.min_s(least, slots);
-    most = i32x4.max_s(most, slots);
-  }
-  v128.store(extremes, v128.shuffle<i32>(least, most, 0, 4, 7, 5));
-}
-
-/** Leaves out the rows whose text is the `length` bytes at `line`, and gives how many remain. */
-export function csvRemoveRows(rows: usize, count: i32, text: usize, line: usize, length: i32): i32 {
-  let kept = 0;
-  for (let i = 0; i < count; i++) {
-    const row = atI32(rows, i * Row.Size);
-    const start = getI32(row, Row.Start);
-    if (getI32(row, Row.End) - start == length && sameBytes(text + start, line, length)) continue;
-    if (kept < i) csvMoveRows(rows, kept, row, 1);
-    kept++;
-  }
-  return kept;
+  summarizeRows(firstRow, row, text, dialect, segment);
 }

@@ -13,6 +13,9 @@ export const enum Dialect {
   EmptyValueLength,
   NullValue,
   NullValueLength,
+  /** The header as it is written, or nothing. */
+  Header,
+  HeaderLength,
   Quote,
   Escape,
   /** Tried on a value that is not well formed under `Escape`. */
@@ -54,6 +57,11 @@ export const enum Segment {
   OtherEscapes,
   EscapedQuotes,
   BrokenValues,
+  HeaderCopies,
+  FewestFields,
+  MostFields,
+  HasStray,
+  LongestRow,
   Size,
 }
 
@@ -79,7 +87,10 @@ export const enum Target {
   Setting,
   Values,
   States,
-  /** Where the cells in the state `Collected` go: a code for each row, and the strings that the codes stand for. */
+  /**
+   * Where the cells in the state `Collected` go: a code for each row, and the strings that the codes
+   * stand for. Until then, a text's code is its twin.
+   */
   Collected,
   Codes,
   Offsets,

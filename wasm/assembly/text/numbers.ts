@@ -1,7 +1,7 @@
 // Decimal text to numbers. What is unusual is declined, for the caller to parse slowly.
 import { byteAt, isDigit, nonDigits } from "./bytes";
 
-const MINUS = 0x2d;
+export const MINUS = 0x2d;
 const PLUS = 0x2b;
 const ZERO = 0x30;
 /** The table of powers of ten covers these exponents. */
@@ -19,27 +19,31 @@ export function exactPower(exponent: i32): f64 {
   return load<f64>(EXACT_POWERS + ((exponent as usize) << 3));
 }
 
+/** What joins digits into pairs, those into fours, and those into eights. */
+const PLACE_VALUES = memory.data<u32>([0x0a01_0a01, 0x0001_0064, 0x0001_2710]);
+
+/** The values of each four of sixteen digits, a byte each, of which the first is the highest. */
+export function foursOf(digits: v128): v128 {
+  // Multiplying by 0x0a01 leaves ten times the first digit plus the second in the upper byte.
+  const pairs = i16x8.shr_u(i16x8.mul(digits, v128.load32_splat(PLACE_VALUES)), 8);
+  return i32x4.dot_i16x8_s(pairs, v128.load32_splat(PLACE_VALUES + 4));
+}
+
+/** The values of each eight digits of two numbers, given those of their fours. */
+export function eightsOf(front: v128, back: v128): v128 {
+  return i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(front, back), v128.load32_splat(PLACE_VALUES + 8));
+}
+
 /** The value of `count` digits, at most 16. The byte at index `gap`, a decimal mark, is passed over. */
-export function digitsValue(address: usize, count: i32, gap: i32): u64 {
+function digitsValue(address: usize, count: i32, gap: i32): u64 {
   // The digits move to the right end; a negative index picks a zero.
   const lanes = i8x16(-16, -15, -14, -13, -12, -11, -10, -9, -8, -7, -6, -5, -4, -3, -2, -1);
   const places = i8x16.add(lanes, i8x16.splat(count as i8));
   const picks = i8x16.sub(places, i8x16.ge_s(places, i8x16.splat(gap as i8)));
   const digits = i8x16.swizzle(i8x16.sub(v128.load(address), i8x16.splat(ZERO as i8)), picks);
-  // Multiplying by 0x0a01 leaves ten times the first digit plus the second in the upper byte.
-  const pairs = i16x8.shr_u(i16x8.mul(digits, i16x8.splat(0x0a01)), 8);
-  const fours = i32x4.dot_i16x8_s(pairs, i32x4.splat(0x0001_0064));
-  const eights = i32x4.dot_i16x8_s(i16x8.narrow_i32x4_u(fours, fours), i32x4.splat(0x0001_2710));
-  return (
-    (i32x4.extract_lane(eights, 0) as u64) * 100_000_000 + (i32x4.extract_lane(eights, 1) as u64)
-  );
-}
-
-/** The value of eight digits, a byte each, of which the first is the lowest. */
-export function eightDigits(digits: u64): i32 {
-  const pairs = ((digits * 0x0a01) >> 8) & 0x00ff_00ff_00ff_00ff;
-  const fours = ((pairs * 0x0064_0001) >> 16) & 0x0000_ffff_0000_ffff;
-  return ((fours * 0x2710_0000_0001) >> 32) as i32;
+  const fours = inline.always(foursOf(digits));
+  const eights = i64x2.extract_lane(inline.always(eightsOf(fours, fours)), 0) as u64;
+  return (eights as u32 as u64) * 100_000_000 + (eights >> 32);
 }
 
 export const NOT_WHOLE: i64 = i64.MIN_VALUE;

@@ -8,6 +8,7 @@ import { type Records, SEGMENT_BYTES } from "./records.js";
 /** As many rows as keep their text and fields in a core's own cache. */
 const CHUNK_BYTES = 2 ** 16;
 const MOST_HASH_SLOTS = 2 ** 14;
+const LEAST_SCRATCH_BYTES = 4096;
 const PAGE_BYTES = 4096;
 
 export interface CellRequest {
@@ -90,9 +91,11 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
   );
   reserve(Target.values, ({ valueBytes = 0 }) => valueBytes * count);
   reserve(Target.states, () => count);
+  reserve(Target.codes, () => 4 * count);
 
   const isSmall = records.used <= SEGMENT_BYTES + SEGMENT_BYTES / 8;
-  const chunkRows = isSmall ? count : Math.max(16, Math.ceil((count * CHUNK_BYTES) / records.used));
+  const wantedRows = isSmall ? count : Math.max(16, (count * CHUNK_BYTES) / records.used);
+  const chunkRows = 2 * Math.ceil(wantedRows / 2);
   const chunks = Math.ceil(count / chunkRows);
   const tallies = arena.reserve(Int32Array, chunks * requests.length * Tally.size);
   const powers = arena.copy(powersOfTen());
@@ -101,7 +104,7 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
   );
   runtime.parallel(
     "csvConvert",
-    { chunks },
+    { chunks, scratchBytes: Math.max(LEAST_SCRATCH_BYTES, 4 * chunkRows) },
     records.dialectBlock.address,
     rowBlock.address,
     count,
@@ -123,7 +126,6 @@ export function convertCells(records: Records, requests: readonly CellRequest[])
   const sums = addTallies(tallies.view(), requests.length);
   const hasTexts = requests.map(({ kind }, i) => kind === Kind.text || sums[i][Tally.left] > 0);
   if (hasTexts.includes(true)) {
-    reserve(Target.codes, (_, i) => (hasTexts[i] ? 4 * count : 0));
     reserve(Target.offsets, (_, i) => (hasTexts[i] ? 4 * (count + 1) : 0));
     reserve(Target.bytes, (_, i) => (hasTexts[i] ? sums[i][Tally.bytes] + 1 : 0));
     const slots = Math.min(MOST_HASH_SLOTS, 4 << Math.log2(count));

@@ -132,8 +132,7 @@ export class CsvFile {
   readonly firstRow: readonly string[];
   /** How many columns are left without those at the end that are empty in all the first rows. */
   readonly filledWidth: number;
-  /** The header as it is written. */
-  readonly headerText: string | undefined;
+  readonly dialect: Dialect;
   readonly longestValue: number;
   /** Where the data starts, unless the file has no rows. */
   private readonly start: number | undefined;
@@ -176,7 +175,7 @@ export class CsvFile {
 
   private constructor(
     readonly source: TextSource,
-    readonly dialect: Dialect,
+    dialect: Dialect,
     private readonly mostColumns: number,
     rows: readonly Sample[],
     { options, hasHeader }: CsvSettings,
@@ -186,7 +185,7 @@ export class CsvFile {
     const first = rows.at(0);
     this.firstRow = first?.cells ?? [];
     this.filledWidth = Math.max(1, ...rows.map(({ cells }) => spanOf(cells)));
-    this.headerText = hasHeader ? first?.text : undefined;
+    this.dialect = { ...dialect, header: hasHeader ? first?.text : undefined };
     this.start = hasHeader ? first?.end : first?.start;
   }
 
@@ -203,10 +202,10 @@ export class CsvFile {
       withRecords(window, this.dialect, (records) => {
         records.truncate(Math.ceil(MOST_BATCH_CELLS / Math.max(1, columns)));
         const { used, count } = records;
-        if (records.extremes().mostFields > this.mostColumns) {
+        if (records.extremes.mostFields > this.mostColumns) {
           let row = 0;
-          while (records.fieldCount(row) <= this.mostColumns) row++;
-          return { used, result: { tooWideAt: records.startOf(row) } };
+          while (row < count && records.fieldCount(row) <= this.mostColumns) row++;
+          if (row < count) return { used, result: { tooWideAt: records.startOf(row) } };
         }
         return { used, result: count > 0 ? { value: use(records) } : undefined };
       });

@@ -11,6 +11,8 @@ export interface Dialect {
   readonly lineEnd: string;
   readonly emptyValue: string;
   readonly nullValue: string;
+  /** The header as it is written, once a file is known to have one. */
+  readonly header?: string;
   readonly quote: string;
   readonly escape: string;
   /** Tried on a quoted value that is not well formed under `escape`. */

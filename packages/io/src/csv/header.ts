@@ -15,9 +15,9 @@ export interface Placement {
 }
 
 /** As in Spark, a column without a name is `_c3`, and each of two with one name gains its position. */
-export function columnNames({ firstRow, headerText, dialect }: CsvFile): string[] {
+export function columnNames({ firstRow, dialect }: CsvFile): string[] {
   const names = firstRow.map((cell) =>
-    headerText === undefined ? "" : dialect.isForgiving ? cell.trim() : cell,
+    dialect.header === undefined ? "" : dialect.isForgiving ? cell.trim() : cell,
   );
   const counts = new Map<string, number>();
   for (const name of names)
@@ -44,7 +44,7 @@ export function placeColumns(
   rules: { isDeclared: boolean; checksHeader: boolean },
 ): Placement {
   const inOrder = { positions: names.map((_, i) => i), width: names.length };
-  if (file.headerText === undefined) return inOrder;
+  if (file.dialect.header === undefined) return inOrder;
   const own = columnNames(file);
   const places = new Map(own.map((name, i) => [name.toLowerCase(), i]));
   const positions = names.map((name) => places.get(name.toLowerCase()) ?? ABSENT);

@@ -18,7 +18,12 @@ export const Segment = {
   otherEscapes: 5,
   escapedQuotes: 6,
   brokenValues: 7,
-  size: 8,
+  headerCopies: 8,
+  fewestFields: 9,
+  mostFields: 10,
+  hasStray: 11,
+  longestRow: 12,
+  size: 13,
 } as const;
 
 export const Row = { fields: 0, fieldCount: 1, start: 2, end: 3, hasStray: 4, size: 5 } as const;

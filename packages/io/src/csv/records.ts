@@ -17,6 +17,7 @@ function loadDialect(arena: Arena, dialect: Dialect): Block<Int32Array> {
     lineEnd,
     emptyValue,
     nullValue,
+    header = "",
     quote,
     escape,
     otherEscape,
@@ -24,7 +25,7 @@ function loadDialect(arena: Arena, dialect: Dialect): Block<Int32Array> {
     comment,
     strays,
   } = dialect;
-  const texts = [separator, lineEnd, emptyValue, nullValue].map((text) =>
+  const texts = [separator, lineEnd, emptyValue, nullValue, header].map((text) =>
     arena.copy(encodeUtf8(text)),
   );
   return arena.copy(
@@ -68,13 +69,6 @@ function cutSegments(
   return segments;
 }
 
-interface Extremes {
-  readonly fewestFields: number;
-  readonly mostFields: number;
-  readonly hasStray: boolean;
-  readonly longestRow: number;
-}
-
 /** The whole records in a window of text. They last as long as their arena. */
 export class Records {
   count = 0;
@@ -82,14 +76,15 @@ export class Records {
   used = 0;
   /** How many quoted values needed the other escape, had the first before a quote, or held a line break. */
   readonly quoting = { otherEscapes: 0, escapedQuotes: 0, brokenValues: 0 };
+  /** Bounds on the rows, which spare most windows a closer look. Rows that were given back or left out count too. */
+  readonly extremes = { fewestFields: Infinity, mostFields: 0, hasStray: false, longestRow: 0 };
   readonly dialectBlock: Block<Int32Array>;
   readonly rowBlock: Block<Int32Array>;
   private readonly text: Block<Uint8Array>;
-  private readonly extremesBlock: Block<Int32Array>;
   private readonly offset: number;
   private table: Int32Array = new Int32Array(0);
   private memory: Uint32Array = new Uint32Array(0);
-  private bounds: Extremes | undefined;
+  private repeatsHeader = false;
 
   constructor(
     readonly arena: Arena,
@@ -98,7 +93,6 @@ export class Records {
     segmentBytes = SEGMENT_BYTES,
   ) {
     this.offset = offset;
-    this.extremesBlock = arena.reserve(Int32Array, 4);
     this.dialectBlock = loadDialect(arena, dialect);
     const text = (this.text = loadText(
       arena,
@@ -204,26 +198,17 @@ export class Records {
     return true;
   }
 
-  /** Bounds on the rows, which spare most windows a closer look. */
-  extremes(): Extremes {
-    if (this.bounds) return this.bounds;
-    runtime.kernels.csvExtremes(this.rowBlock.address, this.count, this.extremesBlock.address);
-    const [fewestFields, mostFields, strays, longestRow] = this.extremesBlock.view();
-    return (this.bounds = { fewestFields, mostFields, hasStray: strays !== 0, longestRow });
-  }
-
-  /** Leaves out the rows that are written as `line`, and says whether there were any. */
-  removeCopiesOf(line: string): boolean {
-    const wanted = this.arena.copy(encodeUtf8(line));
-    const before = this.count;
-    this.count = runtime.kernels.csvRemoveRows(
-      this.rowBlock.address,
-      before,
-      this.text.address,
-      wanted.address,
-      wanted.length,
+  /** Leaves out the rows that repeat the header, and says whether there were any. */
+  removeHeaders(): boolean {
+    const { rowBlock, count, text, dialectBlock } = this;
+    if (!this.repeatsHeader) return false;
+    this.count = runtime.kernels.csvRemoveHeaders(
+      rowBlock.address,
+      count,
+      text.address,
+      dialectBlock.address,
     );
-    return this.count < before;
+    return this.count < count;
   }
 
   private get rows(): Int32Array {
@@ -245,5 +230,11 @@ export class Records {
     this.quoting.otherEscapes += segment[Segment.otherEscapes];
     this.quoting.escapedQuotes += segment[Segment.escapedQuotes];
     this.quoting.brokenValues += segment[Segment.brokenValues];
+    this.repeatsHeader ||= segment[Segment.headerCopies] > 0;
+    const { extremes } = this;
+    extremes.fewestFields = Math.min(extremes.fewestFields, segment[Segment.fewestFields]);
+    extremes.mostFields = Math.max(extremes.mostFields, segment[Segment.mostFields]);
+    extremes.hasStray ||= segment[Segment.hasStray] !== 0;
+    extremes.longestRow = Math.max(extremes.longestRow, segment[Segment.longestRow]);
   }
 }

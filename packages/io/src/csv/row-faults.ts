@@ -39,7 +39,7 @@ export class RowChecker {
     private readonly records: Records,
     width: number,
   ) {
-    const { fewestFields, mostFields, hasStray, longestRow } = records.extremes();
+    const { fewestFields, mostFields, hasStray, longestRow } = records.extremes;
     if (fewestFields !== width || mostFields !== width) this.checkWidths(width);
     if (hasStray) this.checkQuotes();
     if (longestRow > file.longestValue) this.checkLengths();

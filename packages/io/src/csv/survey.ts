@@ -43,7 +43,7 @@ async function survey(
         );
       };
       // Files that were joined end to end repeat their header, which says nothing of types.
-      if (file.headerText !== undefined && records.removeCopiesOf(file.headerText)) kept?.discard();
+      if (records.removeHeaders()) kept?.discard();
       if (kept?.isKeeping) kept.add(file, placement, records, guesses, show);
       else show(open);
       return open.filter(isWanted);
