@@ -89,6 +89,22 @@ describe("writing and reading", () => {
     expect((batch.columns[0] as StringColumn).dictionary.strings).toEqual(["CSH", "CRD"]);
   });
 
+  test("large dictionaries of numbers give their values, and go when the scan ends", async () => {
+    const rows = Array.from({ length: 100_000 }, (_, i) => ({
+      x: i % 13 === 0 ? null : (i % 20_000) / 7,
+      n: (i * 31) % 9000,
+    }));
+    const table = await open(await parquetOf({ x: types.DoubleType, n: types.LongType }, rows));
+    const before = runtime.usage.bytesInUse;
+    expect(JSON.stringify(await rowsOf(table)) === JSON.stringify(rows)).toBe(true);
+    for await (const batch of table.scan({ columns: [0, 1] })) {
+      expect(batch.length).toBeLessThan(rows.length);
+      expect(runtime.usage.bytesInUse).toBeGreaterThan(before + 8 * 20_000);
+      break;
+    }
+    expect(runtime.usage.bytesInUse).toBe(before);
+  });
+
   test("a decimal is rounded half up to its scale, and refused past its precision", async () => {
     const price = new types.DecimalType(4, 2);
     const rows = await read(await parquetOf({ price }, [[1.005], [-2.675], [0.1 + 0.2]]));

@@ -1,6 +1,18 @@
 import { Chunk, CHUNK_ROWS, type Ids } from "./chunk.js";
 import type { Operator } from "./operator.js";
 
+/** Joining chunks past this many elements of vectors would save nothing, and leave as much garbage as is kept. */
+const MOST_JOINED_ELEMENTS = 2 ** 19;
+
+function vectorElements(chunk: Chunk, ids: Ids): number {
+  let count = 0;
+  for (const id of ids) {
+    const column = chunk.column(id);
+    if (column.kind === "vector") count += column.offsets[column.length] - column.offsets[0];
+  }
+  return count;
+}
+
 /** The rows of an operator, computed when they are first read. */
 export class Cache {
   private chunks: Promise<Chunk[]> | undefined;
@@ -20,16 +32,18 @@ export class Cache {
   private async fill(compute: () => AsyncIterable<Chunk>): Promise<Chunk[]> {
     const kept: Chunk[] = [];
     let small: Chunk[] = [];
-    let rows = 0;
+    let [rows, elements] = [0, 0];
     const flush = (): void => {
       if (small.length > 0) kept.push(Chunk.concat(small).only(this.ids));
-      [small, rows] = [[], 0];
+      [small, rows, elements] = [[], 0, 0];
     };
     try {
       for await (const chunk of await Promise.resolve().then(compute)) {
-        if (rows + chunk.length > CHUNK_ROWS) flush();
+        const more = vectorElements(chunk, this.ids);
+        if (rows + chunk.length > CHUNK_ROWS || elements + more > MOST_JOINED_ELEMENTS) flush();
         small.push(chunk.only(this.ids));
         rows += chunk.length;
+        elements += more;
       }
     } catch (error) {
       this.chunks = undefined;

@@ -4,6 +4,7 @@ import { Damaged, Unsupported } from "../faults.js";
 import { Encoding, nameOf } from "../metadata.js";
 import type { Region } from "../region.js";
 import type { OpenPage } from "./decompress.js";
+import type { StoredDictionary } from "./dictionary-store.js";
 import { checked, decodeLevels, decodeValues } from "./encodings.js";
 import type { StoredLeaf } from "./stored-schema.js";
 
@@ -49,11 +50,10 @@ function sectionsOf({ header, levels, body }: OpenPage, leaf: StoredLeaf): Secti
 function decodeIndices(
   { address, length }: Region,
   count: number,
-  dictionary: ColumnVector,
+  limit: number,
   arena: Arena,
 ): Block<Int32Array> {
   const indices = arena.reserve(Int32Array, count);
-  const limit = dictionary.length;
   checked(runtime.kernels.parquetDecodeIndices(address, length, count, limit, indices.address));
   return indices;
 }
@@ -67,7 +67,7 @@ export function decodeDictionaryPage({ body, length }: OpenPage, leaf: StoredLea
 export function decodeDataPage(
   page: OpenPage,
   leaf: StoredLeaf,
-  dictionary: ColumnVector | undefined,
+  dictionary: StoredDictionary | undefined,
 ): LeafData {
   const { length } = page;
   const { repetition, slot, present } = leaf.levels;
@@ -82,14 +82,15 @@ export function decodeDataPage(
       sections.definitions && decodeLevels(sections.definitions, length, present, arena);
     const count = definitions ? kernels.countBytes(definitions.address, length, present) : length;
 
-    let source: ColumnVector;
+    let source: () => ColumnVector;
     let indices: Block<Int32Array> | undefined;
     if (count > 0 && isCoded) {
       if (!dictionary) throw new Damaged("a dictionary page is missing");
       source = dictionary;
-      indices = decodeIndices(sections.values, count, dictionary, arena);
+      indices = decodeIndices(sections.values, count, dictionary().length, arena);
     } else {
-      source = leaf.convert(decodeValues(encoding, sections.values, count, leaf, arena));
+      const plain = leaf.convert(decodeValues(encoding, sections.values, count, leaf, arena));
+      source = () => plain;
     }
 
     let picks = indices?.view();
@@ -107,7 +108,7 @@ export function decodeDataPage(
       picks = placed.view().subarray(0, slots);
     }
     return {
-      values: picks ? takeColumn(source, picks) : source,
+      values: picks ? takeColumn(source(), picks) : source(),
       repetitions: repetitions?.toBytes(),
       definitions: leaf.isNested ? definitions?.toBytes() : undefined,
     };

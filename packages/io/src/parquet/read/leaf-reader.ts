@@ -10,6 +10,7 @@ import { Damaged } from "../faults.js";
 import { PageType } from "../metadata.js";
 import { decodeDataPage, decodeDictionaryPage, type LeafData } from "./decode-page.js";
 import type { OpenPage } from "./decompress.js";
+import type { DictionaryStore, StoredDictionary } from "./dictionary-store.js";
 import { nestingOf } from "./nesting.js";
 import type { PageStream, StoredPage } from "./page-stream.js";
 import type { StoredLeaf } from "./stored-schema.js";
@@ -86,13 +87,14 @@ function join(parts: readonly LeafData[]): LeafData {
 export class LeafReader {
   private readonly pages: PageCursor[] = [];
   private rows = 0;
-  private dictionary: ColumnVector | undefined;
+  private dictionary: StoredDictionary | undefined;
 
   constructor(
     readonly leaf: StoredLeaf,
     readonly codec: number,
     private readonly stream: PageStream,
     private entriesLeft: number,
+    private readonly store: DictionaryStore,
   ) {}
 
   /** Under lists, the last row that has started may go on in the next page. */
@@ -128,7 +130,7 @@ export class LeafReader {
 
   decode(page: OpenPage): void {
     if (page.header.type === PageType.DICTIONARY) {
-      this.dictionary = decodeDictionaryPage(page, this.leaf);
+      this.dictionary = this.store.keep(decodeDictionaryPage(page, this.leaf));
     } else if (page.length > 0) {
       const cursor = new PageCursor(decodeDataPage(page, this.leaf, this.dictionary), this.leaf);
       this.pages.push(cursor);
