@@ -26,6 +26,7 @@ export class Arena {
   constructor(
     private readonly heap: Heap,
     private readonly memory: WebAssembly.Memory,
+    private readonly touch: (address: number, byteLength: number) => void,
   ) {}
 
   /** A block of zeros. */
@@ -38,9 +39,16 @@ export class Arena {
     return this.allocate(kind, length, false);
   }
 
+  /** The same for a block that this thread fills alone. A large one's pages are fetched on every thread first. */
+  reserveWarm<T extends NumericArray>(kind: ArrayKind<T>, length: number): Block<T> {
+    const block = this.reserve(kind, length);
+    this.touch(block.address, length * kind.BYTES_PER_ELEMENT);
+    return block;
+  }
+
   /** A block that holds a copy of `values`. */
   copy<T extends NumericArray>(values: T): Block<T> {
-    const block = this.reserve(values.constructor as ArrayKind<T>, values.length);
+    const block = this.reserveWarm(values.constructor as ArrayKind<T>, values.length);
     block.view().set(values as never);
     return block;
   }

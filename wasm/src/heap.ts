@@ -1,5 +1,5 @@
 import { KindlingError } from "@kindling/core";
-import { MAX_PAGES, PAGE_BYTES, RESERVED_PAGES } from "./instance.js";
+import { type Instance, MAX_PAGES, PAGE_BYTES, RESERVED_PAGES } from "./instance.js";
 
 /** A cache line, so that threads writing to different blocks never share one. */
 const ALIGNMENT = 64;
@@ -22,7 +22,7 @@ export class Heap {
   private untouched = this.gaps[0].start;
   bytesInUse = 0;
 
-  constructor(private readonly memory: WebAssembly.Memory) {}
+  constructor(private readonly instance: Instance) {}
 
   /** The address of `byteLength` bytes, after which a kernel may read a further 16. */
   allocate(byteLength: number, zeroed: boolean): number {
@@ -34,7 +34,7 @@ export class Heap {
     gap.start += size;
     if (gap.start === gap.end) this.gaps.splice(this.gaps.indexOf(gap), 1);
     if (zeroed && address < this.untouched) {
-      new Uint8Array(this.memory.buffer, address, Math.min(size, this.untouched - address)).fill(0);
+      this.instance.kernels.clearBytes(address, Math.min(size, this.untouched - address));
     }
     this.untouched = Math.max(this.untouched, address + size);
     this.sizes.set(address, size);
@@ -56,11 +56,12 @@ export class Heap {
   }
 
   private growTo(end: number): void {
-    const pages = this.memory.buffer.byteLength / PAGE_BYTES;
+    const { memory } = this.instance;
+    const pages = memory.buffer.byteLength / PAGE_BYTES;
     const missing = Math.ceil(end / PAGE_BYTES) - pages;
     if (missing <= 0) return;
     try {
-      this.memory.grow(Math.min(Math.max(missing, GROWTH_PAGES), MAX_PAGES - pages));
+      memory.grow(Math.min(Math.max(missing, GROWTH_PAGES), MAX_PAGES - pages));
     } catch (cause) {
       const message = `This machine would not give ${mebibytes(end)} of memory to work in. Use fewer rows or features, or a cluster through Spark Connect.`;
       throw new KindlingError("OUT_OF_MEMORY", message, { cause });

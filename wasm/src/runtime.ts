@@ -27,6 +27,9 @@ export interface Work {
 
 /** Small tables are worth starting workers for once their jobs have taken this long in all. */
 const SPARING_MILLISECONDS = 2000;
+/** What one page table covers, so that threads seldom wait for the same one. */
+const TOUCH_CHUNK_BYTES = 2 ** 21;
+const FEWEST_TOUCH_CHUNKS = 8;
 
 /** The kernels, their memory and the threads that run them. All of it starts on first use. */
 export class Runtime {
@@ -71,7 +74,7 @@ export class Runtime {
   /** An arena that the caller must release. */
   createArena(): Arena {
     const { heap, instance } = this.started();
-    return new Arena(heap, instance.memory);
+    return new Arena(heap, instance.memory, this.touchPages);
   }
 
   /** Gives `work` an arena, and frees it when `work` ends or the promise that it returns settles. */
@@ -151,6 +154,13 @@ export class Runtime {
     }
   }
 
+  /** Getting a new page from the system takes several times as long as filling it. */
+  private readonly touchPages = (address: number, byteLength: number): void => {
+    const chunks = Math.ceil(byteLength / TOUCH_CHUNK_BYTES);
+    if (chunks < FEWEST_TOUCH_CHUNKS || this.threads === 1) return;
+    this.parallel("touchPages", { chunks }, TOUCH_CHUNK_BYTES, address, byteLength);
+  };
+
   private get isSparing(): boolean {
     const hasWorkers = (this.state?.pool?.workers ?? 0) > 0;
     return this.sparingTasks > 0 && !hasWorkers && this.sparingMilliseconds < SPARING_MILLISECONDS;
@@ -171,7 +181,7 @@ export class Runtime {
   private started(): NonNullable<Runtime["state"]> {
     if (!this.state) {
       const instance = instantiate(this.shared);
-      this.state = { instance, heap: new Heap(instance.memory), pool: Pool.create(instance) };
+      this.state = { instance, heap: new Heap(instance), pool: Pool.create(instance) };
     }
     return this.state;
   }

@@ -10,7 +10,10 @@ it("finds the first NaN or infinity at any position", () => {
   const property = fc.property(fc.array(value, { maxLength: 23, size: "max" }), (values) =>
     runtime.withArena((arena) => {
       const { address } = arena.copy(Float64Array.of(...values, NaN));
-      expect(runtime.kernels.firstNonFinite(address, values.length)).toBe(
+      const [span, chunks] = [9, Math.ceil(values.length / 9)];
+      const findings = arena.reserve(Int32Array, chunks);
+      runtime.parallel("findNonFinite", { chunks }, span, address, values.length, findings.address);
+      expect(findings.view().find((at) => at >= 0) ?? -1).toBe(
         values.findIndex((x) => !Number.isFinite(x)),
       );
     }),

@@ -22,6 +22,8 @@ export interface PackedMatrix {
 const DENSE_FROM = 0.25;
 /** Work on about this many elements makes a chunk worth handing to another thread. */
 const CHUNK_ELEMENTS = 1 << 16;
+/** Only looking at elements is quicker. */
+const SEARCH_ELEMENTS = 1 << 21;
 
 /** Copies rows into Wasm memory, in the layout that suits their density. */
 export function packRows(arena: Arena, runs: readonly RowRun[], numCols: number): PackedMatrix {
@@ -42,7 +44,7 @@ function packDense(
   numRows: number,
   numCols: number,
 ): Blocks {
-  const block = arena.reserve(Float64Array, numRows * numCols);
+  const block = arena.reserveWarm(Float64Array, numRows * numCols);
   const target = block.view();
   let at = 0;
   for (const { length, offsets, values, sparse } of runs) {
@@ -66,10 +68,10 @@ function packSparse(
   numRows: number,
   stored: number,
 ): Blocks {
-  const values = arena.reserve(Float64Array, stored);
+  const values = arena.reserveWarm(Float64Array, stored);
   const sparse = {
     offsets: arena.zeros(Int32Array, numRows + 1),
-    indices: arena.reserve(Int32Array, stored),
+    indices: arena.reserveWarm(Int32Array, stored),
   };
   const [offsets, indices] = [sparse.offsets.view(), sparse.indices.view()];
   let row = 0;
@@ -117,6 +119,16 @@ export function placeOf(
 ): [row: number, column: number] {
   if (!sparse) return [Math.floor(at / numCols), at % numCols];
   return [sparse.offsets.view().findLastIndex((start) => start <= at), sparse.indices.view()[at]];
+}
+
+/** The index of the first stored value that is NaN or infinite, or -1. */
+export function firstNonFinite(runtime: Runtime, { values }: PackedMatrix): number {
+  const chunks = Math.ceil(values.length / SEARCH_ELEMENTS);
+  return runtime.withArena((arena) => {
+    const findings = arena.reserve(Int32Array, chunks);
+    runtime.parallel("findNonFinite", { chunks }, SEARCH_ELEMENTS, values.address, values.length, findings.address);
+    return findings.view().find((at) => at >= 0) ?? -1;
+  });
 }
 
 /** The product of each row with `weights`. */

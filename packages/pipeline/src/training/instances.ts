@@ -2,7 +2,7 @@ import type { StructField } from "@kindling/columns";
 import { type Batch, type VectorColumn, vectorSize } from "@kindling/columns/internal";
 import type { Monitor } from "@kindling/core/internal";
 import { checkDenseSize } from "@kindling/linalg/internal";
-import { type PackedMatrix, placeOf } from "@kindling/linalg/packed";
+import { firstNonFinite, type PackedMatrix, placeOf } from "@kindling/linalg/packed";
 import { type Arena, type Block, runtime } from "@kindling/wasm";
 import { type AttributeGroup, describeSlot, settledGroupOf } from "../attributes.js";
 import type { Dataset } from "../dataset.js";
@@ -60,7 +60,7 @@ function checkFinite(
   attributes: AttributeGroup,
 ): void {
   const { values } = features;
-  const at = runtime.kernels.firstNonFinite(values.address, values.length);
+  const at = firstNonFinite(runtime, features);
   if (at < 0) return;
   const [row, feature] = placeOf(features, at);
   const slot = describeSlot(column, attributes, feature);
