@@ -106,6 +106,42 @@ describe("the fused loss", () => {
     }),
   );
 
+  it.each([
+    [2, 4099, 23],
+    [4, 151, 1],
+    [7, 2500, 50],
+    [10, 96, 8],
+    [3, 5, 2 ** 14 + 1],
+  ])(
+    "of %i classes is the same for %i dense rows of %i as for sparse ones",
+    (numClasses, numRows, numCols) =>
+      runtime.withArena((arena) => {
+        const table = randomTable({
+          seed: 3,
+          numRows,
+          numCols,
+          numClasses,
+          isWeighted: numRows % 2 === 1,
+        });
+        const point = range(
+          (numCols + 1) * numClasses,
+          () => table.random.nextGaussian() / Math.sqrt(numCols),
+        );
+        const [dense, sparse] = [false, true].map((isSparse) => {
+          const rows = pack(arena, table, isSparse);
+          const fused = new LossSum(
+            arena,
+            rows,
+            { kind: "softmax", numClasses },
+            new Float64Array(numCols),
+          );
+          fused.coefficients.view().set(point);
+          return [...fused.evaluate()];
+        });
+        expectNear(dense, sparse);
+      }),
+  );
+
   it("is exact to rounding for logistic margins of any size", () =>
     runtime.withArena((arena) => {
       const rows = pack(arena, { x: [[1]], y: [0] }, false);

@@ -13,7 +13,7 @@ function componentAt(components: usize, size: i32, index: i32): usize {
 
 function subtractMean(rows: usize, count: i32, size: i32, mean: usize, target: usize): void {
   for (let i = 0; i < count; i++)
-    centreRow(atF64(rows, i * size), size, mean, 1, atF64(target, i * size));
+    centreRow(atF64(rows, i * size), size, mean, atF64(target, i * size));
 }
 
 /**

@@ -15,7 +15,6 @@ import {
   centreRow,
   clear,
   fillRows,
-  touch,
 } from "../linear/tile";
 import { addProduct } from "../matrix-product";
 import { atF64, atI32 } from "../memory";
@@ -58,7 +57,7 @@ export function linearLoss(
   shape: f64,
   scale: f64,
 ): void {
-  assert(tileRows > 0 && tileRows % 2 == 0 && stride >= (numCols + 1) * numMargins + 2);
+  assert(tileRows > 0 && tileRows % 4 == 0 && stride >= (numCols + 1) * numMargins + 2);
   assert(offsets != 0 || centres != 0);
   const gradient = atF64(partials, chunk * stride);
   const byIntercept = atF64(gradient, numCols * numMargins);
@@ -71,15 +70,17 @@ export function linearLoss(
   for (let first = chunk * chunkRows; first < end; first += tileRows) {
     const count = min(tileRows, end - first);
     const rows = offsets == 0 ? atF64(values, first * numCols) : atI32(offsets, first);
-    if (offsets == 0) touch(rows, count * numCols);
+    // The margins fetch one half of the next tile, and the gradient the other.
+    const pace: usize = first + 2 * tileRows <= end ? 32 : 0;
+    const ahead = atF64(rows, pace == 0 ? 0 : count * numCols);
     fillRows(margins, count, atF64(coefficients, numCols * numMargins), numMargins);
     if (offsets != 0) {
       addSparseMargins(values, rows, indices, count, centres, coefficients, numMargins, margins);
     } else if (numMargins == 1) {
-      addDenseMargins(rows, count, numCols, centres, coefficients, margins);
+      addDenseMargins(rows, count, numCols, centres, coefficients, margins, ahead, pace);
     } else {
       for (let i = 0; i < count; i++) {
-        centreRow(atF64(rows, i * numCols), numCols, centres, 1, atF64(copy, i * numCols));
+        centreRow(atF64(rows, i * numCols), numCols, centres, atF64(copy, i * numCols));
       }
       const k = numMargins;
       addProduct(count, k, numCols, copy, numCols, 1, coefficients, k, margins, k);
@@ -99,7 +100,8 @@ export function linearLoss(
     if (offsets != 0) {
       addSparseGradient(values, rows, indices, count, centres, margins, numMargins, gradient);
     } else if (numMargins == 1) {
-      addDenseGradient(rows, count, numCols, centres, margins, gradient);
+      const half = ahead + 4 * count * numCols;
+      addDenseGradient(rows, count, numCols, centres, margins, gradient, half, pace);
     } else {
       const k = numMargins;
       addProduct(numCols, k, count, copy, 1, numCols, margins, k, gradient, k);

@@ -1,6 +1,6 @@
-import { centredEntry, centreRow, clear, weightOf } from "../linear/tile";
-import { addProduct } from "../matrix-product";
-import { addF64, atF64, getF64, getI32, setF64 } from "../memory";
+import { addStripProducts, STRIP_ROWS, stripAt, turnRows } from "../linear/strips";
+import { centredEntry, clear, weightOf } from "../linear/tile";
+import { addF64, atF64, getF64, getI32 } from "../memory";
 import { axpy } from "./vector";
 
 /** Parallel. Adds `count` partial sums into the first, in order, `span` elements a chunk. */
@@ -87,7 +87,7 @@ function addDenseMoments(
  * Parallel. Adds to the lower triangle of the weighted Gram matrix of the centred columns, with the
  * label as one more column; `centres` has the label's last. Each partial sum is a whole square,
  * shared by `bands` chunks that take turns at its rows, so that a wide one still fills every core.
- * For a dense matrix the scratch space holds two tiles.
+ * For a dense matrix the scratch space holds two strips a column, and five more.
  */
 export function addGram(
   chunk: i32,
@@ -105,10 +105,9 @@ export function addGram(
   centres: usize,
   firstRow: i32,
   bands: i32,
-  tileRows: i32,
 ): void {
   const size = numCols + 1;
-  assert(stride >= size * size && tileRows > 0 && (offsets == 0 || bands == 1));
+  assert(stride >= size * size && (offsets == 0 || bands == 1));
   const band = chunk % bands;
   const gram = atF64(partials, (chunk / bands) * stride);
   const start = firstRow + (chunk / bands) * chunkRows;
@@ -137,34 +136,19 @@ export function addGram(
   }
 
   const plain = scratch;
-  const weighted = weights == 0 ? plain : atF64(scratch, tileRows * size);
-  for (let first = start; first < end; first += tileRows) {
-    const count = min(tileRows, end - first);
-    for (let i = 0; i < count; i++) {
-      const row = atF64(values, (first + i) * numCols);
-      const label = getF64(labels, first + i) - labelCentre;
-      centreRow(row, numCols, centres, 1, atF64(plain, i * size));
-      setF64(plain, i * size + numCols, label);
-      if (weights == 0) continue;
-      const weight = getF64(weights, first + i);
-      centreRow(row, numCols, centres, weight, atF64(weighted, i * size));
-      setF64(weighted, i * size + numCols, weight * label);
-    }
-    for (let top = 4 * band; top < size; top += 4 * bands) {
-      const height = min(4, size - top);
+  const weighted = weights == 0 ? plain : stripAt(scratch, size + 3);
+  // Stray subnormal numbers would slow the products.
+  clear(stripAt(plain, size), 3 * STRIP_ROWS);
+  for (let first = start; first < end; first += STRIP_ROWS) {
+    const count = min(STRIP_ROWS, end - first);
+    const rows = atF64(values, first * numCols);
+    const y = atF64(labels, first);
+    turnRows(rows, count, numCols, centres, y, 0, plain);
+    if (weights != 0) turnRows(rows, count, numCols, centres, y, atF64(weights, first), weighted);
+    for (let top = 2 * band; top < size; top += 2 * bands) {
+      const height = min(2, size - top);
       const target = atF64(gram, top * size);
-      addProduct(
-        height,
-        top + height,
-        count,
-        atF64(weighted, top),
-        1,
-        size,
-        plain,
-        size,
-        target,
-        size,
-      );
+      addStripProducts(height, top + height, count, stripAt(weighted, top), plain, target, size);
     }
   }
 }

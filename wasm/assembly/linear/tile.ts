@@ -14,7 +14,10 @@ function centred(row: usize, at: usize, centre: v128): v128 {
   return f64x2.sub(v128.load(row + at), centre);
 }
 
-/** Adds each dense row's product with `coefficients` to its margin. */
+/**
+ * Adds each dense row's product with `coefficients` to its margin. Meanwhile it fetches memory from
+ * `ahead` on, `pace` bytes for every 64 that it reads, so that waiting and arithmetic overlap.
+ */
 export function addDenseMargins(
   rows: usize,
   count: i32,
@@ -22,6 +25,8 @@ export function addDenseMargins(
   centres: usize,
   coefficients: usize,
   margins: usize,
+  ahead: usize,
+  pace: usize,
 ): void {
   const pairedBytes = ((width & ~1) as usize) << 3;
   for (let i = 0; i < count; i += 4) {
@@ -37,6 +42,8 @@ export function addDenseMargins(
     for (let at: usize = 0; at < pairedBytes; at += 16) {
       const centre = v128.load(centres + at);
       const factor = v128.load(coefficients + at);
+      load<i32>(ahead);
+      ahead += pace;
       sum0 = f64x2.add(sum0, f64x2.mul(factor, centred(row0, at, centre)));
       sum1 = f64x2.add(sum1, f64x2.mul(factor, centred(row1, at, centre)));
       sum2 = f64x2.add(sum2, f64x2.mul(factor, centred(row2, at, centre)));
@@ -56,7 +63,7 @@ export function addDenseMargins(
   }
 }
 
-/** Adds each dense row, times its slope, to `gradient`. */
+/** Adds each dense row, times its slope, to `gradient`, and fetches ahead in the same way. */
 export function addDenseGradient(
   rows: usize,
   count: i32,
@@ -64,6 +71,8 @@ export function addDenseGradient(
   centres: usize,
   slopes: usize,
   gradient: usize,
+  ahead: usize,
+  pace: usize,
 ): void {
   const pairedBytes = ((width & ~1) as usize) << 3;
   for (let i = 0; i < count; i += 4) {
@@ -77,6 +86,8 @@ export function addDenseGradient(
     const slope3 = f64x2.splat(i + 3 < count ? getF64(slopes, i + 3) : 0);
     for (let at: usize = 0; at < pairedBytes; at += 16) {
       const centre = v128.load(centres + at);
+      load<i32>(ahead);
+      ahead += pace;
       const front = f64x2.add(
         f64x2.mul(slope0, centred(row0, at, centre)),
         f64x2.mul(slope1, centred(row1, at, centre)),
@@ -98,21 +109,14 @@ export function addDenseGradient(
   }
 }
 
-/** Writes `factor * (row - centres)` to `target`. */
-export function centreRow(
-  row: usize,
-  width: i32,
-  centres: usize,
-  factor: f64,
-  target: usize,
-): void {
-  const factors = f64x2.splat(factor);
+/** Writes `row - centres` to `target`. */
+export function centreRow(row: usize, width: i32, centres: usize, target: usize): void {
   const pairedBytes = ((width & ~1) as usize) << 3;
   for (let at: usize = 0; at < pairedBytes; at += 16) {
-    v128.store(target + at, f64x2.mul(factors, centred(row, at, v128.load(centres + at))));
+    v128.store(target + at, centred(row, at, v128.load(centres + at)));
   }
   const last = width - 1;
-  if (width & 1) setF64(target, last, factor * (getF64(row, last) - getF64(centres, last)));
+  if (width & 1) setF64(target, last, getF64(row, last) - getF64(centres, last));
 }
 
 /** A stored element of a sparse matrix less its column's centre, if there are `centres`. */
@@ -220,12 +224,7 @@ export function clear(target: usize, length: i32): void {
 }
 
 // Wasm has no prefetch, but a read whose value is dropped serves as one: it could trap, so it is not
-// optimized away. Reads that wait for nothing overlap far better than those among arithmetic.
-
-/** Fetches a run of doubles into cache. */
-export function touch(start: usize, length: i32): void {
-  for (let at = start, end = atF64(start, length); at < end; at += 64) load<i32>(at);
-}
+// optimized away.
 
 /** Fetches both ends of the rows of `table` that some sparse entries pick. */
 function touchPicked(indices: usize, start: i32, end: i32, table: usize, width: i32): void {

@@ -126,7 +126,14 @@ export function firstNonFinite(runtime: Runtime, { values }: PackedMatrix): numb
   const chunks = Math.ceil(values.length / SEARCH_ELEMENTS);
   return runtime.withArena((arena) => {
     const findings = arena.reserve(Int32Array, chunks);
-    runtime.parallel("findNonFinite", { chunks }, SEARCH_ELEMENTS, values.address, values.length, findings.address);
+    runtime.parallel(
+      "findNonFinite",
+      { chunks },
+      SEARCH_ELEMENTS,
+      values.address,
+      values.length,
+      findings.address,
+    );
     return findings.view().find((at) => at >= 0) ?? -1;
   });
 }

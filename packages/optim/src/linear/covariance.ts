@@ -2,7 +2,7 @@ import { checkpoint } from "@kindling/core/internal";
 import { matrixArguments, triangleIndex } from "@kindling/linalg/packed";
 import { runtime } from "@kindling/wasm";
 import { columnMoments } from "./column-moments.js";
-import { PartialSums, tileRows } from "./partial-sums.js";
+import { PartialSums, STRIP_BYTES } from "./partial-sums.js";
 import { type LabeledRows, labelsAsRows } from "./weighted-rows.js";
 
 /** Weighted moments of the features and, as one more column after them, the label. */
@@ -37,14 +37,13 @@ export function gramSums(
     const [, partials, stride] = sums.arguments;
     const bands = size >= WIDE && !features.sparse ? Math.ceil(WIDE_CHUNKS / sums.chunks) : 1;
     const chunkRows = Math.ceil(sums.chunkRows / Math.ceil(work / ROUND_WORK));
-    const tile = Math.max(32, tileRows(size));
     const job = {
       chunks: sums.chunks * bands,
-      scratchBytes: features.sparse ? 0 : 16 * tile * size,
+      scratchBytes: features.sparse ? 0 : STRIP_BYTES * (2 * size + 3),
     };
     const columns = [labels.address, weights?.address ?? 0, arena.copy(centres).address] as const;
     for (let first = 0; first < numRows; first += chunkRows * sums.chunks) {
-      const operands = [...matrixArguments(features), ...columns, first, bands, tile] as const;
+      const operands = [...matrixArguments(features), ...columns, first, bands] as const;
       runtime.parallel("addGram", job, chunkRows, partials, stride, ...operands);
       await checkpoint(signal);
     }

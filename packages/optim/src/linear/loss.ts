@@ -1,7 +1,7 @@
 import { matrixArguments } from "@kindling/linalg/packed";
 import { type Arena, runtime } from "@kindling/wasm";
 import type { Doubles } from "../vector-space.js";
-import { PartialSums, tileRows } from "./partial-sums.js";
+import { PartialSums, STRIP_BYTES, tileRows } from "./partial-sums.js";
 import type { LabeledRows } from "./weighted-rows.js";
 
 /** How a row's margins are scored against its label. */
@@ -17,6 +17,9 @@ export type Loss =
 
 /** In the order of the kernel's enum. */
 const LOSS_KINDS = ["logistic", "softmax", "squared", "huber", "hinge", "survival"];
+
+/** Wider rows are not turned into strips, which would take each thread too much memory. */
+const MOST_STRIPS = 2 ** 14;
 
 export const numMargins = (loss: Loss): number => (loss.kind === "softmax" ? loss.numClasses : 1);
 
@@ -47,6 +50,34 @@ export class LossSum {
 
   /** A view of the gradient, in the coefficients' order, then the loss, then its slope by `scale`. */
   evaluate(scale = 1): Float64Array {
+    const { numCols, sparse } = this.rows.features;
+    if (numMargins(this.loss) > 1 && !sparse && numCols <= MOST_STRIPS) this.sumByStrips();
+    else this.sumByRows(scale);
+    return this.sums.total();
+  }
+
+  private sumByStrips(): void {
+    const { sums } = this;
+    const { features, labels, weights } = this.rows;
+    const { numRows, numCols, values } = features;
+    const classes = numMargins(this.loss);
+    const scratchBytes = (numCols + 4) * (STRIP_BYTES + 16 * classes) + classes * STRIP_BYTES;
+    runtime.parallel(
+      "denseSoftmaxLoss",
+      { chunks: sums.chunks, scratchBytes },
+      ...sums.arguments,
+      numRows,
+      numCols,
+      values.address,
+      labels.address,
+      weights?.address ?? 0,
+      this.centres,
+      this.coefficients.address,
+      classes,
+    );
+  }
+
+  private sumByRows(scale: number): void {
     const { sums, loss } = this;
     const { features, labels, weights } = this.rows;
     const margins = numMargins(loss);
@@ -67,6 +98,5 @@ export class LossSum {
       loss.kind === "squared" ? loss.labelCentre : loss.kind === "huber" ? loss.epsilon : 0,
       loss.kind === "squared" ? loss.labelStd : scale,
     );
-    return sums.total();
   }
 }

@@ -59,7 +59,10 @@ export class PartialSums {
   }
 }
 
-/** Rows that are worked on together: an even number, few enough to stay in cache. */
+/** What a column of a tile takes once a kernel has turned the tile on its side. */
+export const STRIP_BYTES = 384;
+
+/** Rows that are worked on together: a multiple of four, few enough to stay in cache. */
 export function tileRows(width: number): number {
   return Math.min(64, Math.max(8, 4 * Math.floor(8192 / width)));
 }
