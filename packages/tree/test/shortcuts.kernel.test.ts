@@ -1,7 +1,12 @@
 // The quicker ways for large tables grow the same trees as the plain way.
 import { dataOf } from "@kindling/pipeline/internal";
 import { withWorkspace } from "@kindling/pipeline/training";
-import { GBTRegressor, RandomForestClassifier, RandomForestRegressor } from "@kindling/tree";
+import {
+  DecisionTreeClassifier,
+  GBTRegressor,
+  RandomForestClassifier,
+  RandomForestRegressor,
+} from "@kindling/tree";
 import { runtime } from "@kindling/wasm";
 import { afterEach, expect, test, vi } from "vitest";
 import { Screen } from "../src/training/screening.js";
@@ -83,6 +88,29 @@ test("nor do screening and bins that lie by column change boosted trees", async 
   vi.spyOn(Screen, "suits").mockReturnValue(false);
   expect(quick.trees).toEqual((await watchedFit(stage, table)).trees);
 });
+
+test.each([
+  ["boosted trees", new GBTRegressor({ maxIter: 2, maxBins: 70, maxDepth: 4 }), 0],
+  ["a tree of three classes", new DecisionTreeClassifier({ maxBins: 70, maxDepth: 4 }), 3],
+])(
+  "dividing large nodes' rows on every thread does not change %s",
+  async (_, stage, numClasses) => {
+    const rows = samples(70_000, (uniform) => {
+      const features = [70, 4, 50, 50, 50, 50, 50].map((count) => Math.floor(count * uniform()));
+      const signal =
+        Math.sin(features[0]) + Math.cos(2 * features[1]) + features[2] / 50 + uniform();
+      return { label: numClasses ? Math.floor(signal + 3) % 3 : signal, features };
+    });
+    const table = tableOf(rows, { 0: 70, 1: 4 });
+    runtime.setThreads(1);
+    const alone = await watchedFit(stage, table);
+    runtime.setThreads(4);
+    const shared = await watchedFit(stage, table);
+    expect(alone.kernels).not.toContain("treeSiftRows");
+    expect(shared.kernels).toContain("treeSiftRows");
+    expect(shared.trees).toEqual(alone.trees);
+  },
+);
 
 test("a grid bins once for each seed and maxBins, and keeps only a few such copies", async () => {
   const table = filledTable(300, 0);

@@ -108,6 +108,7 @@ function splitBatch(
   nodes: usize,
   batch: usize,
   count: i32,
+  numLarge: i32,
   firstChild: i32,
   scratch: usize,
 ): void {
@@ -118,7 +119,7 @@ function splitBatch(
   let pending = 0;
   for (let i = 0, spill = space; i < count; i++) {
     const node = nodeAt(plan, nodes, getI32(batch, i));
-    if (!splitNode(plan, nodes, node, firstChild + 2 * i, order)) continue;
+    if (!splitNode(plan, nodes, node, firstChild + 2 * i, order) || i < numLarge) continue;
     coverNode(stretchAt(scratch, pending++), node, node.rows).spill = spill;
     spill = atI32(spill, node.numRows);
   }
@@ -133,8 +134,9 @@ function splitBatch(
 /**
  * Parallel. Splits the nodes of `group` from `starts[chunk]` up to `starts[chunk + 1]`: together if
  * the data is large, and otherwise one by one. The children of the group's node `i` go to
- * `firstChild + 2 * i`. The scratch space is 16 bytes a category and, for each node in hand, 32 bytes
- * and the larger of its histogram and its row list.
+ * `firstChild + 2 * i`. The rows of the first `numLarge` nodes are left for the caller to divide. The
+ * scratch space is 16 bytes a category and, for each node in hand, 32 bytes and the larger of its
+ * histogram and its row list.
  */
 export function treeSplitNodes(
   chunk: i32,
@@ -143,12 +145,13 @@ export function treeSplitNodes(
   nodes: usize,
   group: usize,
   starts: usize,
+  numLarge: i32,
   firstChild: i32,
 ): void {
   const plan = changetype<Plan>(planAddress);
   const end = getI32(starts, chunk + 1);
   const count = plan.isLarge ? end - getI32(starts, chunk) : 1;
   for (let i = getI32(starts, chunk); i < end; i += count) {
-    splitBatch(plan, nodes, atI32(group, i), count, firstChild + 2 * i, scratch);
+    splitBatch(plan, nodes, atI32(group, i), count, numLarge - i, firstChild + 2 * i, scratch);
   }
 }

@@ -12,7 +12,7 @@ import {
   nodeAt,
   Plan,
 } from "../tree/records";
-import { coverNode, seek, Stretch, stretchAt, walk } from "../tree/walk";
+import { coverNode, narrowTo, Stretch, stretchAt, walk } from "../tree/walk";
 
 /** The bytes of one bin of a tile, as a shift. */
 const BIN_SHIFT = 7;
@@ -54,14 +54,17 @@ function addToSketch(plan: Plan, stretch: Stretch, entry: usize, stop: usize): v
 }
 
 /**
- * Parallel, `chunkRows` of the data's rows a chunk. Sketches those rows of each task's node, into the
- * node's own sketch for chunk 0 and its part of that index for the others. Tasks are those of
- * `treeScreenNodes`. The scratch space is 32 bytes a task.
+ * Parallel, a chunk for each thread. Each takes `runRows` of the data's rows at a time from the
+ * counter at `nextRow`, so that a slow thread takes fewer. It sketches those rows of each task's node,
+ * into the node's own sketch for chunk 0 and its part of that index for the others. Tasks are those
+ * of `treeScreenNodes`. The scratch space is 32 bytes a task.
  */
 export function treeSketchRows(
   chunk: i32,
   scratch: usize,
-  chunkRows: i32,
+  nextRow: usize,
+  runRows: i32,
+  numRows: i32,
   planAddress: usize,
   nodes: usize,
   tasks: usize,
@@ -76,11 +79,14 @@ export function treeSketchRows(
     const sketch = chunk == 0 ? (getI32(task, 1) as usize) : partOf(task, chunk, sketchBytes);
     memory.fill(sketch, 0, sketchBytes);
     const stretch = coverNode(stretchAt(scratch, i), nodeAt(plan, nodes, getI32(task, 0)), sketch);
-    stretch.next = seek(stretch, chunk * chunkRows);
-    stretch.end = seek(stretch, (chunk + 1) * chunkRows);
     stretch.spill = tileBytes;
   }
-  walk(plan, scratch, numTasks, plan.numColumns, addToSketch);
+  while (true) {
+    const first = atomic.add<i32>(nextRow, runRows);
+    if (first >= numRows) return;
+    for (let i = 0; i < numTasks; i++) narrowTo(stretchAt(scratch, i), first, first + runRows);
+    walk(plan, scratch, numTasks, plan.numColumns, addToSketch);
+  }
 }
 
 function partOf(task: usize, part: i32, sketchBytes: usize): usize {

@@ -44,12 +44,30 @@ function rowAt(entry: usize): u32 {
 }
 
 /** The first entry of a stretch whose row is `row` or later. */
-export function seek(stretch: Stretch, row: u32): usize {
+function seek(stretch: Stretch, row: u32): usize {
   const end = stretch.end;
   let entry = stretch.next;
   while (entry + LINE_BYTES < end && rowAt(entry + LINE_BYTES) < row) entry += LINE_BYTES;
   while (entry < end && rowAt(entry) < row) entry += 4;
   return entry;
+}
+
+/** The first entry from `low` up to `high` whose row is `row` or later. */
+function bisect(low: usize, high: usize, row: u32): usize {
+  while (low < high) {
+    const middle = low + (((high - low) >> 3) << 2);
+    if (rowAt(middle) < row) low = middle + 4;
+    else high = middle;
+  }
+  return low;
+}
+
+/** Moves a stretch on to its node's rows from `from` up to `to`. */
+export function narrowTo(stretch: Stretch, from: u32, to: u32): void {
+  const node = changetype<Node>(stretch.node);
+  const end = node.rows + ((node.numRows as usize) << 2);
+  stretch.next = bisect(stretch.next, end, from);
+  stretch.end = bisect(stretch.next, end, to);
 }
 
 // Wasm has no prefetch, but a load that might trap is never optimized away.

@@ -23,7 +23,7 @@ const DENSE_FROM = 0.25;
 /** Work on about this many elements makes a chunk worth handing to another thread. */
 const CHUNK_ELEMENTS = 1 << 16;
 /** Only looking at elements is quicker. */
-const SEARCH_ELEMENTS = 1 << 21;
+const SEARCH_ELEMENTS = 1 << 18;
 
 /** Copies rows into Wasm memory, in the layout that suits their density. */
 export function packRows(arena: Arena, runs: readonly RowRun[], numCols: number): PackedMatrix {

@@ -1,7 +1,7 @@
 import { type Arena, type Block, runtime } from "@kindling/wasm";
 import type { ByteBins } from "../training/byte-bins.js";
 import { bestChoice, BIN_BYTES, type Choice, CHOICE_DOUBLES, TILE_COLUMNS } from "./records.js";
-import type { RowList } from "./row-lists.js";
+import type { RowList } from "../training/dividing.js";
 
 /** The most memory for the histograms that leaves keep, to subtract from when they split. */
 const KEPT_BYTES = 2 ** 28;

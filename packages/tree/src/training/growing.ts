@@ -17,7 +17,7 @@ import {
 import { Screen } from "./screening.js";
 import type { TrainingRows, TreeSettings } from "./settings.js";
 import { sharedBins } from "./shared-bins.js";
-import { splitNodes } from "./splitting.js";
+import { splitNodes, type WrittenPlan } from "./splitting.js";
 import { scalaMapOrder } from "./tree-order.js";
 
 /** Up to this much data can be read at random without waiting for main memory. */
@@ -39,7 +39,7 @@ export class Grower {
   private readonly random: Block<BigInt64Array>;
   private readonly screen: Screen | undefined;
   /** The plan again, with the bins column by column, for nodes that are left with few candidates. */
-  private readonly columnPlan: number | undefined;
+  private readonly columnPlan: WrittenPlan | undefined;
 
   constructor(
     arena: Arena,
@@ -104,12 +104,8 @@ export class Grower {
       this.screen = new Screen(arena, this.plan, this.planAddress, this.nodes, binning);
       if (this.plan.isLarge) {
         const byColumn = transposeBins(arena, bins, numRows, binning.numColumns);
-        this.columnPlan = writePlan(arena, {
-          ...this.plan,
-          bins: byColumn,
-          rowStride: 1,
-          columnStride: numRows,
-        });
+        const plan = { ...this.plan, bins: byColumn, rowStride: 1, columnStride: numRows };
+        this.columnPlan = { plan, address: writePlan(arena, plan) };
       }
     }
   }
@@ -136,7 +132,7 @@ export class Grower {
           march?.end(temporary, Int32Array.from([...stack, ...group]));
           march = undefined;
           this.screen?.narrow(pass === 0 ? [...group] : []);
-          splitNodes(temporary, plan, this.planFor(group), nodes, group);
+          splitNodes(temporary, this.planFor(group), this.binning.features, nodes, group);
         }
         this.stackChildren(group, stack);
       });
@@ -145,16 +141,17 @@ export class Grower {
     return harvest(nodes, bags.length, this.binning, settings.pruneTree);
   }
 
-  /** The address of the plan whose layout of bins suits some nodes. */
-  private planFor(group: Int32Array): number {
-    if (this.columnPlan === undefined) return this.planAddress;
+  /** The plan whose layout of bins suits some nodes. */
+  private planFor(group: Int32Array): WrittenPlan {
+    const rowPlan = { plan: this.plan, address: this.planAddress };
+    if (this.columnPlan === undefined) return rowPlan;
     const [words, stride] = [this.nodes.words(), 2 * this.nodes.stride];
     let excess = 0;
     for (const node of group) {
       const at = stride * node;
       excess += words[at + NodeWord.numRows] * (words[at + NodeWord.numCandidates] - FEW_COLUMNS);
     }
-    return excess > 0 ? this.planAddress : this.columnPlan;
+    return excess > 0 ? rowPlan : this.columnPlan;
   }
 
   private plant(bags: readonly Bag[]): void {

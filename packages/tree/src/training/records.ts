@@ -13,7 +13,8 @@ export type FeatureKind = (typeof FeatureKind)[keyof typeof FeatureKind];
 export const IMPURITY_CODES = { gini: 0, entropy: 1, variance: 2 } as const;
 
 /** A row list packs a row's index and its count in the bag into 32 bits. */
-export const MAX_ROWS = 2 ** 27;
+export const COUNT_BITS = 5;
+export const MAX_ROWS = 2 ** (32 - COUNT_BITS);
 
 const FEATURE_WORDS = [
   "kind",

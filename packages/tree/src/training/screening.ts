@@ -10,6 +10,8 @@ const FEWEST_NODE_ROWS = 256;
 const LEVEL_BYTES = 2 ** 25;
 /** Fewer additions than this are not worth another thread. */
 const PART_ELEMENTS = 2 ** 18;
+/** The fewest of the data's rows that a thread takes at a time. */
+const RUN_ROWS = 2048;
 
 /** A node to sketch and, unless it is a root, its sibling and their parent's sketch. */
 interface Family {
@@ -111,11 +113,14 @@ export class Screen {
       arena.copy(Int32Array.from(tasks)).address,
     ] as const;
     const sketching = { chunks: parts, scratchBytes: 32 * families.length };
-    const chunkRows = Math.ceil(this.numRows / parts);
+    const runRows =
+      parts === 1 ? this.numRows : Math.max(RUN_ROWS, Math.ceil(this.numRows / (16 * parts)));
     runtime.parallel(
       "treeSketchRows",
       sketching,
-      chunkRows,
+      arena.zeros(Int32Array, 1).address,
+      runRows,
+      this.numRows,
       ...inputs,
       families.length,
       tileBytes,

@@ -1,5 +1,6 @@
 import { type Arena, runtime } from "@kindling/wasm";
-import { type NodeTable, NodeWord, type Plan } from "./records.js";
+import { divideList } from "./dividing.js";
+import { COUNT_BITS, type FeatureRecord, type NodeTable, NodeWord, type Plan } from "./records.js";
 
 /** Work is counted in additions to a histogram. This much is worth handing to another thread. */
 const CHUNK_WORK = 2 ** 16;
@@ -14,6 +15,12 @@ const BATCH_ROWS = 2 ** 21;
 /** So few nodes are put in order of size, which evens out the chunks. */
 const FEW_NODES = 256;
 
+/** A plan, and where it is in Wasm memory. */
+export interface WrittenPlan {
+  readonly plan: Plan;
+  readonly address: number;
+}
+
 /** The work and the memory that some nodes need. */
 interface Load {
   work: number;
@@ -24,8 +31,8 @@ interface Load {
 /** Splits each node of `group` if it can, and adds the children to the table. */
 export function splitNodes(
   arena: Arena,
-  plan: Plan,
-  planAddress: number,
+  { plan, address: planAddress }: WrittenPlan,
+  features: readonly FeatureRecord[],
   nodes: NodeTable,
   group: Int32Array,
 ): void {
@@ -36,7 +43,9 @@ export function splitNodes(
   const ordered =
     group.length > FEW_NODES ? group : group.toSorted((a, b) => loadOf(b).work - loadOf(a).work);
   const fairShare = Math.max(PARALLEL_WORK, (1.25 * total.work) / runtime.threads);
-  const large = ordered.subarray(0, FEW_NODES).filter((node) => loadOf(node).work > fairShare);
+  const firstSmall = ordered.findIndex((node) => loadOf(node).work <= fairShare);
+  const large = firstSmall < 0 ? ordered : ordered.subarray(0, firstSmall);
+  const undivided = plan.binBytes === 1 ? large : [];
   const { starts, scratchBytes } = cut(plan, ordered, loadOf, chunkWork(plan, total));
 
   if (large.length > 0) fillAhead(arena, plan, planAddress, nodes, large);
@@ -47,7 +56,42 @@ export function splitNodes(
     nodes.address,
     arena.copy(ordered).address,
     arena.copy(Int32Array.from([...starts, group.length])).address,
+    undivided.length,
     firstChild,
+  );
+  for (const node of undivided) divideRows(plan, features, nodes, node);
+}
+
+/** Gives a node's children their rows, on every thread, if one of them needs any. */
+function divideRows(
+  plan: Plan,
+  features: readonly FeatureRecord[],
+  nodes: NodeTable,
+  node: number,
+): void {
+  const wordsOf = (index: number): Int32Array => nodes.words().subarray(2 * nodes.stride * index);
+  const words = wordsOf(node);
+  const [left, lastBin, address] = [
+    words[NodeWord.left],
+    words[NodeWord.bin],
+    words[NodeWord.rows] >>> 0,
+  ];
+  if (left === 0 || !(wordsOf(left)[NodeWord.isOpen] || wordsOf(left + 1)[NodeWord.isOpen])) return;
+  const { column, numCells } = features[words[NodeWord.feature]];
+  const goesLeft = Uint8Array.from({ length: Math.min(256, numCells) }, (_, bin) =>
+    lastBin >= 0 ? Number(bin <= lastBin) : (words[nodes.leftSet + (bin >> 5)] >> bin) & 1,
+  );
+  const parts = divideList(
+    { address, length: words[NodeWord.numRows], home: address },
+    {
+      column: plan.bins + column * plan.columnStride,
+      rowStride: plan.rowStride,
+      shift: COUNT_BITS,
+      goesLeft,
+    },
+  );
+  parts.forEach((part, side) =>
+    wordsOf(left + side).set([part.address, part.length], NodeWord.rows),
   );
 }
 
@@ -114,7 +158,7 @@ function fillAhead(
   for (const node of large) {
     const at = 2 * nodes.stride * node;
     const count = nodes.words()[at + NodeWord.numCandidates];
-    const parts = Math.min(runtime.threads, count >> 1);
+    const parts = Math.min(runtime.threads, count);
     if (parts < 2) continue;
     const { address } = arena.reserve(Uint8Array, plan.histogramBytes);
     nodes.words()[at + NodeWord.histogram] = address;
