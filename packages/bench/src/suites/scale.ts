@@ -10,9 +10,9 @@ interface Run {
   readonly memory: readonly string[];
 }
 
-function run(learner: string, rows: number, features: number, threads: number, fits: number): Run {
+function run(learner: string, rows: number, features: number, fits: number): Run {
   const table = generatedTable("binary", rows, features);
-  const { lines } = measure(...program("scale"), table, learner, String(threads), String(fits));
+  const { lines } = measure(...program("scale"), table, learner, String(fits));
   return {
     seconds: Math.min(...lines.map(([seconds]) => Number(seconds))),
     memory: lines.map(([, bytes]) => (Number(bytes) / (8 * rows * (features + 1))).toFixed(2)),
@@ -22,12 +22,13 @@ function run(learner: string, rows: number, features: number, threads: number, f
 /** How Kindling's time and memory follow the rows and the threads. */
 export function scale(): string {
   const figures = LEARNERS.map((learner) => {
-    const [small, wide, alone] = [
-      run(learner, 1e5, 50, 2, 2),
-      run(learner, 1e6, 50, 2, 2),
-      run(learner, 1e6, 50, 1, 2),
-    ];
-    const [narrow, large] = [run(learner, 1e6, 20, 2, 1), run(learner, 1e7, 20, 2, 1)];
+    const [small, wide] = [run(learner, 1e5, 50, 2), run(learner, 1e6, 50, 2)];
+    const [narrow, large] = [run(learner, 1e6, 20, 1), run(learner, 1e7, 20, 1)];
+    const [gains] = measure(
+      ...program("threads"),
+      generatedTable("binary", 1e6, 50),
+      learner,
+    ).lines;
     const over = (a: Run, b: Run): string => (a.seconds / b.seconds).toFixed(2);
     return {
       "Seconds, 100,000 × 50": small.seconds.toPrecision(3),
@@ -35,10 +36,12 @@ export function scale(): string {
       "Seconds, 10M × 20": large.seconds.toPrecision(3),
       "Time, 1M over 100,000 rows": over(wide, small),
       "Time, 10M over 1M rows of 20": over(large, narrow),
-      "Speed, two threads over one": over(alone, wide),
+      "Speed, two threads over one": Number(gains[0]).toFixed(2),
+      "The same for two separate fits": Number(gains[1]).toFixed(2),
       "Peak over raw size, 100,000 × 50": small.memory[0],
       "Peak over raw size, 1M × 50": wide.memory[0],
       "The same after a second fit": wide.memory[1],
+      "Peak over raw size, 1M × 20": narrow.memory[0],
       "Peak over raw size, 10M × 20": large.memory[0],
     };
   });
