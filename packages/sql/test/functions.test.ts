@@ -165,6 +165,46 @@ describe("large arguments", () => {
   ])("reads past a long run of %s once", async (_, sql, expected) => {
     expect(await valueOf(F.expr(sql))).toBe(expected);
   });
+
+  it("sorts a long array by a lambda", async () => {
+    const sorted = "array_sort(sequence(1, 20011), (a, b) -> a * 7 % 20011 - b * 7 % 20011)";
+    expect(
+      await valueOf(F.expr(`transform(${sorted}, x -> x * 7 % 20011) = sequence(0, 20010)`)),
+    ).toBe(true);
+  });
+
+  it.each([
+    ["printf('%2000000000d', n)", /2000000000 characters/],
+    ["printf('%.2000000000f', n / 2)", /2000000000 decimal places/],
+    ["randstr(2000000000)", /2000000000 characters/],
+    ["randstr(-1)", /-1 characters/],
+    ["update_fields(s, 'a')", /array of field names/],
+    ["update_fields(s, array())", /array of field names/],
+  ])("refuses %s", async (sql, reason) => {
+    expect((await refusal(() => valueOf(F.expr(sql)))).message).toMatch(reason);
+  });
+});
+
+it("sorts by a lambda as a stable sort does, and loses nothing to one that contradicts itself", async () => {
+  const lists = fc.sample(fc.array(fc.nat(999), { maxLength: 70, size: "max" }), {
+    seed: 1,
+    numRuns: 200,
+  });
+  const sorted = spark
+    .createDataFrame(
+      lists.map((list) => [list]),
+      "xs array<int>",
+    )
+    .selectExpr(
+      "array_sort(xs, (a, b) -> a % 10 - b % 10)",
+      "sort_array(array_sort(xs, (a, b) -> hash(a, b)))",
+    );
+  expect(await cellsOf(sorted)).toEqual(
+    lists.map((list) => [
+      list.toSorted((a, b) => (a % 10) - (b % 10)),
+      list.toSorted((a, b) => a - b),
+    ]),
+  );
 });
 
 it("compares bytes that are not text as bytes", async () => {

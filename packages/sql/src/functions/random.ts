@@ -7,8 +7,10 @@ import { cast } from "./casts.js";
 import { requireCommonType } from "./coercion.js";
 import { arrayType } from "./collections/arguments.js";
 import { type Call, type Form, plainConstant, scalar, standIn } from "./define.js";
+import { checkedTextLength } from "./text/longest-text.js";
 
 const ALPHABET = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ";
+const decoder = new TextDecoder();
 
 function seedOf(call: Call, index: number): bigint {
   const given = call.constant(index);
@@ -71,6 +73,15 @@ function shuffled(items: readonly Cell[], stream: XORShiftRandom): Cell[] {
   return result;
 }
 
+function randomText(call: Call, length: number, stream: XORShiftRandom): string {
+  if (length < 0)
+    throw call.error("DATATYPE_MISMATCH.VALUE_OUT_OF_RANGE", `asks for ${length} characters.`);
+  const codes = new Uint8Array(checkedTextLength(call, length));
+  for (let i = 0; i < length; i++)
+    codes[i] = ALPHABET.charCodeAt(Math.abs(stream.nextInt() % ALPHABET.length));
+  return decoder.decode(codes);
+}
+
 const rand = scalar("rand([seed])", "A uniform draw from 0 up to 1.", (call) =>
   drawing(call, (stream) => stream.nextDouble()),
 );
@@ -98,9 +109,7 @@ export const random = {
     },
   ),
   randstr: scalar("randstr(length, [seed])", "Random letters and digits.", (call) => ({
-    ...drawingFor(call, StringType, (length: number, stream) =>
-      Array.from({ length }, () => ALPHABET[Math.abs(stream.nextInt() % ALPHABET.length)]).join(""),
-    ),
+    ...drawingFor(call, StringType, (length: number, stream) => randomText(call, length, stream)),
     takes: [IntegerType, LongType],
   })),
   shuffle: scalar("shuffle(array, [seed])", "The array in a random order.", (call) =>

@@ -15,6 +15,7 @@ import { cellKey, compareCells } from "../../engine/ordering.js";
 import { cast } from "../casts.js";
 import { type Call, type Form, scalar, type ScalarFunction } from "../define.js";
 import { arrayType, mapType, meetingType, requireOrderable } from "./arguments.js";
+import { type RunLambda, sortEach, testUntil } from "./lockstep.js";
 import { type Entries, entryFor, mapOf, mapTypeOf } from "./maps.js";
 
 type Items = readonly Cell[];
@@ -78,31 +79,25 @@ class BoundLambda {
 
 /**
  * The form of a function of some collections and then a lambda.
- * @param callsOf The arguments of each call of the lambda, for one row's collections.
- * @param finish That row's answer.
+ * @param answer Gives each row's answer from its collections, which are null if any one is.
  */
-function mapping(
+function applying(
   call: Call,
   lambda: BoundLambda,
   returns: DataType,
-  callsOf: (...collections: never[]) => readonly Items[],
-  finish: (results: Items, calls: readonly Items[]) => Cell,
+  answer: (rows: readonly (Items | null)[], run: RunLambda) => readonly Cell[],
 ): Form {
   const compile =
     (evaluators: readonly Evaluator[]): Evaluator =>
     (chunk) => {
       const inputs = evaluators.slice(0, -1).map((evaluate) => cellsOf(evaluate(chunk)));
-      const calls = inputs[0].map((_, row) => {
+      const rows = inputs[0].map((_, row) => {
         const collections = inputs.map((cells) => cells[row]);
-        return collections.includes(null) ? null : callsOf(...(collections as never[]));
+        return collections.includes(null) ? null : collections;
       });
-      const results = lambda.run(
-        evaluators[evaluators.length - 1],
-        chunk,
-        calls.map((made) => made ?? []),
-      );
+      const answers = answer(rows, (calls) => lambda.run(evaluators[inputs.length], chunk, calls));
       return columnOfCells(
-        calls.map((made, row) => made && finish(results[row], made)),
+        rows.map((collections, row) => collections && answers[row]),
         returns,
       );
     };
@@ -115,6 +110,30 @@ function mapping(
   };
 }
 
+/**
+ * The same where every call is known from the start.
+ * @param callsOf The arguments of each call of the lambda, for one row's collections.
+ * @param finish That row's answer.
+ */
+function mapping(
+  call: Call,
+  lambda: BoundLambda,
+  returns: DataType,
+  callsOf: (...collections: never[]) => readonly Items[],
+  finish: (results: Items, calls: readonly Items[]) => Cell,
+): Form {
+  return applying(call, lambda, returns, (rows, run) => {
+    const calls = rows.map((collections) =>
+      collections ? callsOf(...(collections as never[])) : [],
+    );
+    return run(calls).map((results, row) => finish(results, calls[row]));
+  });
+}
+
+/** Each row's one array, which is empty in place of a null. */
+const arraysOf = (rows: readonly (Items | null)[]): Items[] =>
+  rows.map((row) => (row?.[0] ?? []) as Items);
+
 const indexed = (items: Items): Items[] => items.map((item, i) => [item, i]);
 const entriesOf = (entries: Entries): Entries => entries;
 
@@ -125,8 +144,10 @@ const entryLambda = (call: Call, wanted?: DataType): BoundLambda =>
 
 const quantifier = (name: string, doc: string, decisive: boolean): ScalarFunction =>
   scalar(`${name}(array, x -> condition)`, doc, (call) =>
-    mapping(call, elementLambda(call, BooleanType), BooleanType, indexed, (results) =>
-      results.includes(decisive) ? decisive : results.includes(null) ? null : !decisive,
+    applying(call, elementLambda(call, BooleanType), BooleanType, (rows, run) =>
+      testUntil(arraysOf(rows), decisive, run).map((results) =>
+        results.includes(decisive) ? decisive : results.includes(null) ? null : !decisive,
+      ),
     ),
   );
 
@@ -197,26 +218,16 @@ function sorting(call: Call): Form {
       row: (items: Items) => items.toSorted(nullsLast),
     };
   }
-  // Comparing every pair at once lets the lambda run on whole columns.
-  const pairs = (items: Items): Items[] => items.flatMap((a) => items.map((b) => [a, b]));
-  return mapping(
-    call,
-    new BoundLambda(call, 1, [type.elementType, type.elementType], IntegerType),
-    type,
-    pairs,
-    (orders, calls) => {
-      const length = Math.sqrt(calls.length);
-      const order = (i: number, j: number): number => {
-        if (orders[i * length + j] !== null) return orders[i * length + j] as number;
-        throw call.error(
-          "COMPARATOR_RETURNS_NULL",
-          "has a comparison that gives null, where it must give an int.",
-        );
-      };
-      return Array.from({ length }, (_, i) => i)
-        .sort(order)
-        .map((i) => calls[i][1]);
-    },
+  const lambda = new BoundLambda(call, 1, [type.elementType, type.elementType], IntegerType);
+  return applying(call, lambda, type, (rows, run) =>
+    sortEach(arraysOf(rows), (pairs) => {
+      const orders = run(pairs);
+      if (!orders.some((own) => own.includes(null))) return orders;
+      throw call.error(
+        "COMPARATOR_RETURNS_NULL",
+        "has a comparison that gives null, where it must give an int.",
+      );
+    }),
   );
 }
 

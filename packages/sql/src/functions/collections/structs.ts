@@ -53,6 +53,13 @@ function namedStruct(call: Call): Scalar {
   return structOf(members, call.sql);
 }
 
+function pathOf(call: Call): readonly string[] {
+  const path = call.constant(1);
+  if (Array.isArray(path) && path.length > 0 && path.every((name) => typeof name === "string"))
+    return path;
+  throw call.mismatch(1, "an array of field names");
+}
+
 /** The struct with the field at a path set or, without a value, dropped. */
 function updated(
   call: Call,
@@ -100,6 +107,6 @@ export const structs = {
   update_fields: scalar(
     "update_fields(struct, path, [value])",
     "The struct with a field set or dropped, as by `withField` and `dropFields`.",
-    (call) => updated(call, call.args[0], call.constant(1) as string[], call.args[2]),
+    (call) => updated(call, call.args[0], pathOf(call), call.args[2]),
   ),
 };

@@ -7,8 +7,10 @@ import { numberType } from "../coercion.js";
 import { type Call, type Form, keepingLast, scalar, type ScalarFunction } from "../define.js";
 import { fixedText, unscaled } from "../numbers/decimals.js";
 import { bitsOf, type Whole } from "../numbers/integers.js";
+import { checkedTextLength } from "./longest-text.js";
 
 const SPECIFIER = /%(?:(\d+)\$)?([-#+ 0,(<]*)(\d+)?(?:\.(\d+))?([^]?)/g;
+const MOST_PLACES = 10_000;
 
 const isNegative = (x: Whole): boolean => x < 0 || Object.is(x, -0);
 const magnitudeOf = (x: Whole): Whole => (isNegative(x) ? -x : x);
@@ -74,8 +76,14 @@ function converted(
   const isWhole = isIntegral(type) || /^(date|timestamp)/.test(type.typeName);
   if (letter === "s")
     return (isWhole ? String(cell) : cellText(cell, type, call.options)).slice(0, precision);
-  if ("efg".includes(letter))
+  if ("efg".includes(letter)) {
+    if (precision !== undefined && precision > MOST_PLACES)
+      throw call.error(
+        "INVALID_FORMAT",
+        `asks for ${precision} decimal places, but the limit is ${MOST_PLACES}.`,
+      );
     return isNumeric(type) && !isWhole ? signedText(cell as number, specifier) : undefined;
+  }
   if (!isWhole || precision !== undefined) return undefined;
   if (letter === "d") return signedText(cell as Whole, specifier);
   if (letter === "c")
@@ -97,7 +105,7 @@ function formatted(call: Call, format: string, cells: Cell[]): string {
     const type = index >= 0 && letter ? call.args.at(index + 1)?.type : undefined;
     const specifier = {
       flags,
-      width: Number(width),
+      width: checkedTextLength(call, Number(width)),
       precision: precision ? Number(precision) : undefined,
       letter: letter.toLowerCase(),
     };

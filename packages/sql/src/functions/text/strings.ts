@@ -19,6 +19,7 @@ import {
 } from "../define.js";
 import { utf8Of } from "./bytes.js";
 import { lengthOf, sliceOf, textOrBytes } from "./characters.js";
+import { checkedTextLength } from "./longest-text.js";
 import {
   beforeDelimiter,
   editDistance,
@@ -85,11 +86,8 @@ const trim = (name: string, where: string, side: Side): ScalarFunction =>
   );
 
 function repeated(call: Call, text: string, count: number): string {
-  if (text.length * count < 2 ** 29 - 24) return text.repeat(Math.max(0, count));
-  throw call.error(
-    "OUT_OF_MEMORY",
-    `would make a string of ${text.length * count} characters, which is too long.`,
-  );
+  checkedTextLength(call, text.length * count);
+  return text.repeat(Math.max(0, count));
 }
 
 const pad = (name: string, side: "left" | "right"): ScalarFunction =>
