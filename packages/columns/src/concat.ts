@@ -2,6 +2,7 @@
 import { buildColumns } from "./build-column.js";
 import {
   type Batch,
+  type BinaryColumn,
   type ColumnVector,
   DENSE_ROW,
   type StringColumn,
@@ -41,6 +42,33 @@ const span = ({ offsets }: { offsets: Int32Array }): [number, number] => [
   offsets[offsets.length - 1],
 ];
 
+/** Gives the parts one dictionary by putting theirs end to end as UTF-8, which decodes no text. */
+export function shareDictionary(parts: readonly StringColumn[]): readonly StringColumn[] {
+  const distinct = [...new Set(parts.map((part) => part.dictionary))];
+  if (distinct.length === 1) return parts;
+  const joined = concatColumns(
+    distinct.map(({ length, utf8 }) => ({ kind: "binary", length, ...utf8 })),
+  );
+  const dictionary = new Dictionary(joined as BinaryColumn);
+  const shifts = new Map<Dictionary, number>();
+  distinct.reduce((shift, own) => (shifts.set(own, shift), shift + own.length), 0);
+  return parts.map((part) => {
+    const shift = shifts.get(part.dictionary) ?? 0;
+    return { ...part, dictionary, values: part.values.map((code) => code + shift) };
+  });
+}
+
+/** Whether text has about an entry for each row, so that looking for repeats would not pay. */
+function hardlyRepeats(parts: readonly StringColumn[], length: number): boolean {
+  const distinct = [...new Set(parts.map((part) => part.dictionary))];
+  const entries = distinct.reduce((sum, own) => sum + own.length, 0);
+  const bytes = distinct.reduce(
+    (sum, own) => sum + (own.isUtf8 ? own.utf8.bytes.length : Infinity),
+    0,
+  );
+  return entries >= Math.max(4096, length / 2) && entries <= 2 * length && bytes < 2 ** 30;
+}
+
 /** Recodes the parts against one dictionary, which holds each string that is in use once. */
 function concatStrings(
   parts: readonly StringColumn[],
@@ -54,12 +82,14 @@ function concatStrings(
   for (const { length, valid, dictionary: own } of parts) {
     const recoded = recodings.get(own) ?? new Int32Array(own.length).fill(-1);
     recodings.set(own, recoded);
-    const { strings } = own;
+    // A few rows are not worth decoding a whole dictionary for.
+    const strings = 8 * length < own.length ? undefined : own.strings;
     for (let row = 0; row < length; row++, at++) {
       if (valid && !valid[row]) continue;
       const code = values[at];
       if (recoded[code] < 0) {
-        recoded[code] = known.get(strings[code]) ?? known.set(strings[code], known.size).size - 1;
+        const text = strings?.[code] ?? own.at(code);
+        recoded[code] = known.get(text) ?? known.set(text, known.size).size - 1;
       }
       values[at] = recoded[code];
     }
@@ -88,8 +118,11 @@ export function concatColumns(parts: readonly ColumnVector[]): ColumnVector {
     ? concatBuffers(parts.map((part) => part.valid ?? new Uint8Array(part.length).fill(1)))
     : undefined;
   switch (first.kind) {
-    case "string":
-      return { kind: "string", length, valid, ...concatStrings(like(first)) };
+    case "string": {
+      const texts = like(first);
+      const joined = concatStrings(hardlyRepeats(texts, length) ? shareDictionary(texts) : texts);
+      return { kind: "string", length, valid, ...joined };
+    }
     case "binary": {
       const bytes = concatBuffers(like(first).map((part) => part.bytes.subarray(...span(part))));
       return { kind: "binary", length, valid, offsets: concatOffsets(like(first), length), bytes };

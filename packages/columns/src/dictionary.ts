@@ -13,10 +13,13 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
  */
 export class Dictionary {
   readonly length: number;
+  /** Whether it was given as UTF-8. The other form is not exact for invalid bytes or half a surrogate pair. */
+  readonly isUtf8: boolean;
   private decoded: readonly string[] | undefined;
   private encoded: Utf8Strings | undefined;
 
   constructor(entries: readonly string[] | Utf8Strings) {
+    this.isUtf8 = "bytes" in entries;
     if ("bytes" in entries) this.encoded = entries;
     else this.decoded = entries;
     this.length = "bytes" in entries ? entries.offsets.length - 1 : entries.length;

@@ -2,12 +2,14 @@
 import { buildColumn, offsetsOf } from "./build-column.js";
 import {
   type Batch,
+  type BinaryColumn,
   type ColumnVector,
   DENSE_ROW,
   type FlatColumn,
   isFlat,
 } from "./column-vector.js";
 import type { DataType } from "./data-type.js";
+import { Dictionary } from "./dictionary.js";
 
 /** The rows from `start` up to `end`, sharing the column's memory. */
 export function sliceColumn(column: ColumnVector, start: number, end: number): ColumnVector {
@@ -201,4 +203,18 @@ export function rowsWhere(mask: Uint8Array): Int32Array {
 /** The rows at which a mask of zeros and ones holds a one. */
 export function filterBatch(batch: Batch, keep: Uint8Array): Batch {
   return keep.includes(0) ? takeBatch(batch, rowsWhere(keep)) : batch;
+}
+
+/** A column to keep. If it is text that uses little of its dictionary, it gets one of its own. */
+export function withOwnText(column: ColumnVector): ColumnVector {
+  if (column.kind !== "string" || column.dictionary.length <= 2 * column.length) return column;
+  const { dictionary, valid, values } = column;
+  const codes = valid ? values.map((code, row) => (valid[row] ? code : 0)) : values;
+  const entries = dictionary.isUtf8
+    ? (takeColumn(
+        { kind: "binary", length: dictionary.length, ...dictionary.utf8 },
+        codes,
+      ) as BinaryColumn)
+    : Array.from(codes, (code) => dictionary.at(code));
+  return { ...column, dictionary: new Dictionary(entries), values: codes.map((_, row) => row) };
 }

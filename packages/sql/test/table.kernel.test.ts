@@ -1,4 +1,13 @@
-import { buildColumn, sliceColumn } from "@kindling/columns/internal";
+import {
+  buildColumn,
+  type ColumnVector,
+  concatColumns,
+  Dictionary,
+  sliceColumn,
+  type StringColumn,
+  takeColumn,
+  withOwnText,
+} from "@kindling/columns/internal";
 import { runtime } from "@kindling/wasm";
 import fc from "fast-check";
 import {
@@ -84,6 +93,48 @@ describe("the table kernels", () => {
       });
     });
     fc.assert(property, RUNS);
+  });
+
+  it("number text alike whether its dictionary is small, large, shared or given as UTF-8", () => {
+    const chunk = fc.record({
+      distinct: fc.constantFrom(3, 900, 5000, 20_000),
+      step: fc.integer({ min: 1, max: 9 }),
+      isUtf8: fc.boolean(),
+      pieces: fc.constantFrom(1, 3),
+    });
+    const property = fc.property(fc.array(chunk, { minLength: 1, maxLength: 4 }), (chunks) => {
+      const known = new Map<string | null, number>();
+      const kept: ColumnVector[] = [];
+      runtime.withArena((arena) => {
+        const table = new KeyTable(arena);
+        for (const { distinct, step, isUtf8, pieces } of chunks) {
+          const all = Array.from({ length: 9000 }, (_, i) => {
+            const id = (i * step) % distinct;
+            return i % 97 === 0 ? null : `${id % 50 ? "k" : "é"}${id}`;
+          });
+          const built = buildColumn(all, StringType, "c") as StringColumn;
+          const whole = isUtf8
+            ? { ...built, dictionary: new Dictionary(built.dictionary.utf8) }
+            : built;
+          for (let start = 0, length = 9000 / pieces; start < 9000; start += length) {
+            const column = sliceColumn(whole, start, start + length);
+            const { codes, firstRows } = table.insert([column], length);
+            const numberOf = (text) => known.get(text) ?? known.set(text, known.size).size - 1;
+            expect(codes.join()).toBe(
+              all
+                .slice(start, start + length)
+                .map(numberOf)
+                .join(),
+            );
+            kept.push(withOwnText(takeColumn(column, firstRows)));
+          }
+        }
+        const keys = concatColumns(kept);
+        expect(cellsIn(keys)).toEqual([...known.keys()]);
+        expect(table.find([keys], keys.length).join()).toBe([...known.values()].join());
+      });
+    });
+    fc.assert(property, { seed: 3, numRuns: 25 });
   });
 
   it("number text alike from any dictionary, as a Map does", () => {

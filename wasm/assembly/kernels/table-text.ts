@@ -1,6 +1,5 @@
 // A hash table that numbers ASCII strings from 1. A slot holds a string's hash, its number, and the
-// address and length of a copy of it, so `rehashKeys` serves this table too. The strings at hand are
-// the entries `wanted` of a dictionary.
+// address and length of a copy of it, so `rehashKeys` serves this table too.
 import { getI32, setI32 } from "../memory";
 import { copyRoughly, hashOf, sameBytes } from "../text/bytes";
 
@@ -28,6 +27,30 @@ function findSlot(slots: usize, mask: u32, start: usize, length: i32, hash: u32)
   }
 }
 
+/** As many strings as have their slots fetched together. */
+const BLOCK_TEXTS = 128;
+
+/** Writes the hashes of some strings, and reads their first slots and the copies that those lead to. */
+function fetchSlots(
+  slots: usize,
+  mask: u32,
+  offsets: usize,
+  bytes: usize,
+  from: i32,
+  to: i32,
+  hashes: usize,
+): void {
+  for (let i = from; i < to; i++) {
+    const start = bytes + getI32(offsets, i);
+    const length = getI32(offsets, i + 1) - getI32(offsets, i);
+    setI32(hashes, i, inline.always(hashOf(start, length)));
+  }
+  // Loads that wait on no branch miss the cache side by side. An empty slot leads to address 0.
+  for (let i = from; i < to; i++) {
+    load<u8>(load<u32>(slots + (((getI32(hashes, i) & mask) as usize) << SLOT_SHIFT), 8));
+  }
+}
+
 /** Parallel. Gives each string its number, or -1 if it has none, or 0 if it is not ASCII. */
 export function findTexts(
   chunk: i32,
@@ -37,18 +60,23 @@ export function findTexts(
   capacity: i32,
   offsets: usize,
   bytes: usize,
-  wanted: usize,
   count: i32,
   numbers: usize,
 ): void {
   const end = min(count, (chunk + 1) * chunkTexts);
-  for (let i = chunk * chunkTexts; i < end; i++) {
-    const offset = getI32(offsets, getI32(wanted, i));
-    const length = getI32(offsets, getI32(wanted, i) + 1) - offset;
-    const start = bytes + offset;
-    const hash = inline.always(hashOf(start, length));
-    const number = load<i32>(inline.always(findSlot(slots, capacity - 1, start, length, hash)), 4);
-    setI32(numbers, i, number != 0 ? number : isAscii(start, length) ? MISSING : NOT_ASCII);
+  for (let from = chunk * chunkTexts; from < end; from += BLOCK_TEXTS) {
+    const to = min(end, from + BLOCK_TEXTS);
+    fetchSlots(slots, capacity - 1, offsets, bytes, from, to, numbers);
+    for (let i = from; i < to; i++) {
+      const start = bytes + getI32(offsets, i);
+      const length = getI32(offsets, i + 1) - getI32(offsets, i);
+      const hash = getI32(numbers, i);
+      const number = load<i32>(
+        inline.always(findSlot(slots, capacity - 1, start, length, hash)),
+        4,
+      );
+      setI32(numbers, i, number != 0 ? number : isAscii(start, length) ? MISSING : NOT_ASCII);
+    }
   }
 }
 
@@ -58,7 +86,6 @@ export function insertTexts(
   capacity: i32,
   offsets: usize,
   bytes: usize,
-  wanted: usize,
   count: i32,
   numbers: usize,
   state: usize,
@@ -68,8 +95,8 @@ export function insertTexts(
   assert(size + count < capacity);
   for (let i = 0; i < count; i++) {
     if (getI32(numbers, i) != MISSING) continue;
-    const offset = getI32(offsets, getI32(wanted, i));
-    const length = getI32(offsets, getI32(wanted, i) + 1) - offset;
+    const offset = getI32(offsets, i);
+    const length = getI32(offsets, i + 1) - offset;
     const hash = hashOf(bytes + offset, length);
     const slot = findSlot(slots, capacity - 1, bytes + offset, length, hash);
     if (load<i32>(slot, 4) == 0) {

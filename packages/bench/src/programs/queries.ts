@@ -3,14 +3,17 @@ import { SparkSession } from "kindling";
 import { printBestTime } from "../best-time.js";
 import { duckDb, type Query } from "../table-peers.js";
 
-const TABLES = ["trips", "drivers"];
+const TABLES = ["trips", "drivers", "fares", "permits"];
 const QUERIES = {
   filter: "SELECT sum(tip) FROM trips WHERE fare > 50 AND payment = 'card' AND zone < 200",
   "group by, 1,060 groups":
     "SELECT avg(fare), sum(tip), count(*) FROM trips GROUP BY zone, payment",
   "group by, 100,000 groups":
     "SELECT max(total) FROM (SELECT sum(fare) AS total FROM trips GROUP BY driver)",
+  "group by, 100,000 texts":
+    "SELECT max(total) FROM (SELECT sum(fare) AS total FROM fares GROUP BY permit)",
   join: "SELECT sum(fare * years) FROM trips JOIN drivers USING (driver)",
+  "join on text": "SELECT sum(fare * years) FROM fares JOIN permits USING (permit)",
 };
 
 async function kindling(): Promise<Query> {

@@ -1,6 +1,7 @@
-// What a second thread gains one learner. Arguments: PARQUET LEARNER. It prints that gain, and then
-// the machine's own: that of two fits at once, on a thread each, which share nothing. A virtual
-// machine's cores change speed from one second to the next, so all take turns and their times add up.
+// What a second thread gains one learner. Arguments: PARQUET LEARNER. It prints that gain, then the
+// machine's own (that of two fits at once, on a thread each, which share nothing), then how many cores
+// the two threads kept busy. A virtual machine's cores change speed from one second to the next, so
+// the fits take turns and their times add up.
 import { once } from "node:events";
 import { parentPort, Worker } from "node:worker_threads";
 import { SparkSession } from "kindling";
@@ -29,14 +30,17 @@ async function compare(): Promise<void> {
   };
   await timeFit(2);
   await timeTwins();
-  let [alone, shared, apart] = [0, 0, 0];
+  let [alone, shared, apart, busy] = [0, 0, 0, 0];
   for (let round = 0; round < ROUNDS; round++) {
+    const before = process.cpuUsage();
     shared += await timeFit(2);
+    const { user, system } = process.cpuUsage(before);
+    busy += (user + system) / 1000;
     alone += await timeFit(1);
     apart += await timeTwins();
   }
   await twin.terminate();
-  console.log([alone / shared, (2 * alone) / apart].join("\t"));
+  console.log([alone / shared, (2 * alone) / apart, busy / shared].join("\t"));
 }
 
 const port = parentPort;

@@ -38,6 +38,7 @@ export function scale(): string {
       "Time, 10M over 1M rows of 20": over(large, narrow),
       "Speed, two threads over one": Number(gains[0]).toFixed(2),
       "The same for two separate fits": Number(gains[1]).toFixed(2),
+      "Cores busy on two threads": Number(gains[2]).toFixed(2),
       "Peak over raw size, 100,000 × 50": small.memory[0],
       "Peak over raw size, 1M × 50": wide.memory[0],
       "The same after a second fit": wide.memory[1],

@@ -13,7 +13,7 @@ const trips = (rows: number): string => `
   FROM range(${rows}) AS t(i)`;
 
 async function makeTables(): Promise<void> {
-  if (existsSync(join(cache, "trips.csv"))) return;
+  if (["trips.csv", "permits.parquet"].every((name) => existsSync(join(cache, name)))) return;
   const query = await duckDb();
   const copy = (sql: string, name: string): Promise<unknown> =>
     query(`COPY (${sql}) TO '${join(cache, name).replaceAll("'", "''")}'`);
@@ -23,6 +23,11 @@ async function makeTables(): Promise<void> {
     "drivers.parquet",
   );
   await copy(trips(1_740_000), "trips.csv");
+  await copy(`SELECT 'D-' || driver AS permit, fare FROM (${trips(5_000_000)})`, "fares.parquet");
+  await copy(
+    "SELECT 'D-' || i AS permit, (hash(i) % 40)::INT AS years FROM range(100000) AS t(i)",
+    "permits.parquet",
+  );
 }
 
 /** Time and memory for a whole process that aggregates a file of 5 GB. */

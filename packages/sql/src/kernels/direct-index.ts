@@ -89,16 +89,17 @@ export class DirectIndex {
       const [least, most] = [true, false].map((isLeast) =>
         runtime.kernels.extremeWhole(...sources[i], isLeast),
       );
-      const old = this.digits?.[i];
+      const old = this.digits?.[i].dictionary ? undefined : this.digits?.[i];
       if (old && least >= old.base && most < old.base + old.span) return old;
       hasWidened = true;
       if (least > most) return { base: 0, span: 1 };
-      // A margin lets later rows stray a little.
+      // A margin lets later rows stray a little, and a range that has risen once is likely to again.
       const margin = Math.floor((most - least) / 16);
+      const top = most + (old && most >= old.base + old.span ? 8 * margin : margin);
       const base = Math.min(least - margin, old?.base ?? Infinity);
       return {
         base,
-        span: Math.max(most + margin + 1, old ? old.base + old.span : -Infinity) - base,
+        span: Math.max(top + 1, old ? old.base + old.span : -Infinity) - base,
       };
     });
     const size = digits.reduce((product, { span }) => product * (span + 1), 1);

@@ -7,6 +7,8 @@ import { type Slots, slotsFor } from "./slots.js";
 import { addressOf, computeArray, SHARED_ROWS, storageOf } from "./storage.js";
 
 const WORDS_PER_RUN = 2 ** 16;
+/** Rows for each entry of a dictionary, from which its codes are worth indexing by. */
+const FEWEST_REPEATS = 8;
 
 export interface Numbered {
   readonly codes: Int32Array;
@@ -38,21 +40,46 @@ export class KeyTable {
       return { codes: new Int32Array(length), firstRows };
     }
     let firstRows: Int32Array = new Int32Array(0);
-    const codes = this.direct.numbersOf(columns, scratch, (keys, rows) => {
-      const added = this.hash(keys, true);
+    const keys = this.withTextNumbered(columns, true, scratch);
+    const codes = this.direct.numbersOf(keys, scratch, (unknown, rows) => {
+      const added = this.hash(unknown, true);
       firstRows = takeInts(rows, added.firstRows);
       return added.codes;
     });
-    return codes ? { codes, firstRows } : this.hash(columns, true, scratch);
+    return codes ? { codes, firstRows } : this.hash(keys, true, scratch);
   }
 
   /** Each row's number, or -1 if its key was never inserted. */
   find(columns: readonly ColumnVector[], length: number, scratch?: Scratch): Int32Array {
     if (columns.length === 0 || this.size === 0) return new Int32Array(length).fill(this.size - 1);
+    const keys = this.withTextNumbered(columns, false, scratch);
     return (
-      this.direct.numbersOf(columns, scratch, (keys) => this.hash(keys, false).codes) ??
-      this.hash(columns, false, scratch).codes
+      this.direct.numbersOf(keys, scratch, (unknown) => this.hash(unknown, false).codes) ??
+      this.hash(keys, false, scratch).codes
     );
+  }
+
+  private interner(position: number): Interner {
+    return (this.interners[position] ??= new Interner(this.arena));
+  }
+
+  /** Codes into a large dictionary seldom repeat before the next one comes, but the numbers of their texts do. */
+  private withTextNumbered(
+    columns: readonly ColumnVector[],
+    mayAdd: boolean,
+    scratch?: Scratch,
+  ): ColumnVector[] {
+    return columns.map((column, i) => {
+      const { length, valid } = column;
+      if (column.kind !== "string" || column.dictionary.length * FEWEST_REPEATS < length)
+        return column;
+      return {
+        kind: "int",
+        length,
+        valid,
+        values: this.interner(i).recode(column, mayAdd, scratch),
+      };
+    });
   }
 
   /** Every thread looks for the keys, and then this one adds those that are missing, in order. */
@@ -86,7 +113,7 @@ export class KeyTable {
     const words = arena.reserve(BigInt64Array, step * width).address;
     const nulls = arena.reserve(Int32Array, step);
     const sources = columns.map((column, i) => {
-      const values = (this.interners[i] ??= new Interner(this.arena)).numbersOf(column, mayAdd);
+      const values = this.interner(i).numbersOf(column, mayAdd);
       return { values, address: addressOf(arena, values), valid: addressOf(arena, column.valid) };
     });
     for (let start = 0; start < length; start += step) {

@@ -8,16 +8,15 @@ import { type Arena, type Block, runtime } from "@kindling/wasm";
 import { type Slots, slotsFor } from "./slots.js";
 import { addressOf, computeArray, SHARED_ROWS } from "./storage.js";
 
-/** Copying a whole dictionary costs less than picking entries from it, unless it has this many times more. */
-const MOST_UNWANTED = 8;
-
-/** Some entries of a dictionary, as strings from 0 and the places of those entries among them. */
-function entriesOf({ length, utf8 }: Dictionary, codes: Int32Array): [Utf8Strings, Int32Array] {
+/** Some entries of a dictionary, or else all, as strings from 0. */
+function entriesOf({ length, utf8 }: Dictionary, codes: Int32Array | undefined): Utf8Strings {
   const { offsets, bytes } = utf8;
-  if (offsets[0] === 0 && length <= MOST_UNWANTED * codes.length)
-    return [{ offsets, bytes: bytes.subarray(0, offsets[length]) }, codes];
-  const picked = takeColumn({ kind: "binary", length, offsets, bytes }, codes) as BinaryColumn;
-  return [picked, codes.map((_, i) => i)];
+  if (codes) return takeColumn({ kind: "binary", length, offsets, bytes }, codes) as BinaryColumn;
+  const [first] = offsets;
+  return {
+    offsets: first === 0 ? offsets : offsets.map((offset) => offset - first),
+    bytes: bytes.subarray(first, offsets[length]),
+  };
 }
 
 /**
@@ -34,14 +33,14 @@ export class TextTable {
     this.state = arena.zeros(Uint32Array, 2);
   }
 
-  /** The number of each of some entries: 0 if it is not ASCII, and -1 if it is new and may not be added. */
-  numbersOf(dictionary: Dictionary, codes: Int32Array, mayAdd: boolean): Int32Array {
-    const [{ offsets, bytes }, wanted] = entriesOf(dictionary, codes);
-    const { length } = wanted;
+  /** The number of each of some entries, or else of all: 0 if it is not ASCII, and -1 if it is new and may not be added. */
+  numbersOf(dictionary: Dictionary, codes: Int32Array | undefined, mayAdd: boolean): Int32Array {
+    const { offsets, bytes } = entriesOf(dictionary, codes);
+    const length = offsets.length - 1;
     const table = mayAdd ? this.reserve(length, bytes.length) : this.reserve(0, 0);
     return computeArray(Int32Array, length, undefined, (numbers, arena) => {
       const at = (array: Int32Array | Uint8Array): number => addressOf(arena, array);
-      const args = [...table, at(offsets), at(bytes), at(wanted), length, numbers] as const;
+      const args = [...table, at(offsets), at(bytes), length, numbers] as const;
       runtime.parallel(
         "findTexts",
         { chunks: Math.ceil(length / SHARED_ROWS) },

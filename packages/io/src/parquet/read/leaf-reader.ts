@@ -1,8 +1,7 @@
 import {
-  type ColumnVector,
   concatBuffers,
   concatColumns,
-  Dictionary,
+  shareDictionary,
   sliceColumn,
   type StringColumn,
 } from "@kindling/columns/internal";
@@ -52,22 +51,6 @@ class PageCursor {
       definitions: data.definitions?.subarray(from.entries, entries),
     };
   }
-}
-
-/** Gives the parts one dictionary by putting theirs end to end, which decodes no text. */
-function shareDictionary(parts: readonly StringColumn[]): readonly StringColumn[] {
-  const distinct = [...new Set(parts.map((part) => part.dictionary))];
-  if (distinct.length === 1) return parts;
-  const joined = concatColumns(
-    distinct.map(({ length, utf8 }) => ({ kind: "binary", length, ...utf8 })),
-  );
-  const dictionary = new Dictionary(joined as Extract<ColumnVector, { kind: "binary" }>);
-  const shifts = new Map<Dictionary, number>();
-  distinct.reduce((shift, own) => (shifts.set(own, shift), shift + own.length), 0);
-  return parts.map((part) => {
-    const shift = shifts.get(part.dictionary) ?? 0;
-    return { ...part, dictionary, values: part.values.map((code) => code + shift) };
-  });
 }
 
 function join(parts: readonly LeafData[]): LeafData {

@@ -5,6 +5,7 @@ import {
   intColumn,
   takeColumn,
   takeInts,
+  withOwnText,
 } from "@kindling/columns/internal";
 import { type Arena, runtime } from "@kindling/wasm";
 import { type AggregateCall, referencesOf } from "../../analyzer/scalar.js";
@@ -114,7 +115,7 @@ class Groups {
     const keys = this.members.map((position) => allKeys[position]);
     const { codes, firstRows } = this.table.insert(keys, length, scratch);
     if (firstRows.length > 0)
-      keys.forEach((key, i) => this.keys[i].push(takeColumn(key, firstRows)));
+      keys.forEach((key, i) => this.keys[i].push(withOwnText(takeColumn(key, firstRows))));
     return codes;
   }
 }
