@@ -7,10 +7,8 @@ const BAR_WIDTH = 24;
 /** A count with its thousands marked, or a measure to four places, or to two if it is large. */
 function formatNumber(value: number): string {
   const places = Number.isInteger(value) ? 0 : Math.abs(value) < 1000 ? 4 : 2;
-  return value.toLocaleString("en-US", {
-    minimumFractionDigits: places,
-    maximumFractionDigits: places,
-  });
+  // Not `toLocaleString`, whose tables take a twentieth of a short walkthrough's time to load.
+  return value.toFixed(places).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ","));
 }
 
 /** Tells the story as it happens, and keeps it for the HTML report and for `--json`. */

@@ -143,12 +143,14 @@ export class DenseMatrix extends MatrixBase {
   }
 
   foreachActive(visit: Visitor): void {
-    const run = this.isTransposed ? this.numCols : this.numRows;
-    this.values.forEach((value, k) => {
-      const outer = Math.floor(k / run);
-      if (this.isTransposed) visit(outer, k % run, value);
-      else visit(k % run, outer, value);
-    });
+    const { values, isTransposed } = this;
+    const run = isTransposed ? this.numCols : this.numRows;
+    for (let k = 0, outer = 0; k < values.length; outer++) {
+      for (let inner = 0; inner < run; inner++, k++) {
+        if (isTransposed) visit(outer, inner, values[k]);
+        else visit(inner, outer, values[k]);
+      }
+    }
   }
 
   protected at(row: number, column: number): number {

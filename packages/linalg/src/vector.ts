@@ -61,8 +61,9 @@ abstract class VectorBase {
   }
 
   get numNonzeros(): number {
+    const { values } = this;
     let count = 0;
-    for (const value of this.values) if (value !== 0) count++;
+    for (let i = 0; i < values.length; i++) if (values[i] !== 0) count++;
     return count;
   }
 

@@ -30,6 +30,16 @@ async function makeTables(): Promise<void> {
   );
 }
 
+/** Each library's median results. One process differs from the next by more than they do, so they take turns. */
+function inTurns(rounds: number, peer: string, name: string, ...args: string[]): Result[] {
+  const all = Array.from({ length: rounds }, () =>
+    ["Kindling", peer].flatMap((library) => resultsOf(...program(name), library, ...args)),
+  );
+  return all[0].map(
+    (_, i) => all.map((round) => round[i]).sort((a, b) => a.seconds - b.seconds)[rounds >> 1],
+  );
+}
+
 /** Time and memory for a whole process that aggregates a file of 5 GB. */
 function largeFile(): Result[] {
   const path = join(cache, "large.csv");
@@ -59,10 +69,8 @@ export async function tables(): Promise<Result[]> {
   installTablePeers();
   await makeTables();
   return [
-    ...["Kindling", "Polars"].flatMap((library) =>
-      resultsOf(...program("read-csv"), library, "trips.csv"),
-    ),
-    ...["Kindling", "DuckDB"].flatMap((library) => resultsOf(...program("queries"), library)),
+    ...inTurns(15, "Polars", "read-csv", "trips.csv"),
+    ...inTurns(7, "DuckDB", "queries"),
     ...largeFile(),
   ];
 }

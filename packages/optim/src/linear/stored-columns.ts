@@ -25,7 +25,9 @@ export function storedColumns(arena: Arena, matrix: PackedMatrix): ColumnChoice 
   const positions = new Int32Array(numCols);
   const stored = sparse.indices.view();
   for (let k = 0; k < stored.length; k++) positions[stored[k]] = 1;
-  const columns = allColumns(matrix).columns.filter((j) => positions[j] === 1);
+  const used: number[] = [];
+  for (let j = positions.indexOf(1); j >= 0; j = positions.indexOf(1, j + 1)) used.push(j);
+  const columns = Int32Array.from(used);
   if (numCols - columns.length < WORTH_DROPPING) return allColumns(matrix);
 
   columns.forEach((column, position) => (positions[column] = position));
