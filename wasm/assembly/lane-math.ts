@@ -14,9 +14,9 @@ function line(constant: f64, slope: f64, x: v128): v128 {
   return f64x2.add(f64x2.splat(constant), f64x2.mul(f64x2.splat(slope), x));
 }
 
-/** `low + high * x`. */
-function join(low: v128, high: v128, x: v128): v128 {
-  return f64x2.add(low, f64x2.mul(high, x));
+/** `sum + a * b`. */
+export function addTimes(sum: v128, a: v128, b: v128): v128 {
+  return f64x2.add(sum, f64x2.mul(a, b));
 }
 
 // V8 builds a constant vector anew at each use, which costs more than loading it does.
@@ -49,7 +49,7 @@ function both(table: usize, index: i32): v128 {
 
 /** The series' terms of degree `n` and the next, over `r` to the `n`. */
 function terms(n: i32, r: v128): v128 {
-  return join(both(TAYLOR, n), both(TAYLOR, n + 1), r);
+  return addTimes(both(TAYLOR, n), both(TAYLOR, n + 1), r);
 }
 
 /** Two to a whole power. */
@@ -65,10 +65,13 @@ export function expLanes(exponent: v128): v128 {
   // Taylor's series to r^13, as a tree, so that its products need not wait for one another.
   const r2 = f64x2.mul(r, r);
   const r4 = f64x2.mul(r2, r2);
-  const low = join(inline.always(terms(2, r)), inline.always(terms(4, r)), r2);
-  const middle = join(inline.always(terms(6, r)), inline.always(terms(8, r)), r2);
-  const high = join(inline.always(terms(10, r)), inline.always(terms(12, r)), r2);
-  const series = f64x2.add(both(TAYLOR, 0), join(r, join(low, join(middle, high, r4), r4), r2));
+  const low = addTimes(inline.always(terms(2, r)), inline.always(terms(4, r)), r2);
+  const middle = addTimes(inline.always(terms(6, r)), inline.always(terms(8, r)), r2);
+  const high = addTimes(inline.always(terms(10, r)), inline.always(terms(12, r)), r2);
+  const series = f64x2.add(
+    both(TAYLOR, 0),
+    addTimes(r, addTimes(low, addTimes(middle, high, r4), r4), r2),
+  );
   // Scaling in two halves reaches the subnormal numbers and infinity.
   const half = f64x2.floor(f64x2.mul(twos, both(TAYLOR, 2)));
   return f64x2.mul(f64x2.mul(series, powerOfTwo(half)), powerOfTwo(f64x2.sub(twos, half)));
@@ -83,10 +86,10 @@ export function log1pLanes(x: v128): v128 {
   const z = f64x2.mul(s, s);
   const z2 = f64x2.mul(z, z);
   const z4 = f64x2.mul(z2, z2);
-  const low = join(line(2.0 / 3, 2.0 / 5, z), line(2.0 / 7, 2.0 / 9, z), z2);
-  const middle = join(line(2.0 / 11, 2.0 / 13, z), line(2.0 / 15, 2.0 / 17, z), z2);
-  const tail = join(low, join(middle, line(2.0 / 19, 2.0 / 21, z), z4), z4);
-  const series = join(f64x2.add(s, s), tail, f64x2.mul(s, z));
+  const low = addTimes(line(2.0 / 3, 2.0 / 5, z), line(2.0 / 7, 2.0 / 9, z), z2);
+  const middle = addTimes(line(2.0 / 11, 2.0 / 13, z), line(2.0 / 15, 2.0 / 17, z), z2);
+  const tail = addTimes(low, addTimes(middle, line(2.0 / 19, 2.0 / 21, z), z4), z4);
+  const series = addTimes(f64x2.add(s, s), tail, f64x2.mul(s, z));
   return f64x2.add(series, v128.and(isHalved, f64x2.splat(Math.LN2)));
 }
 

@@ -1,9 +1,9 @@
 // The softmax loss of dense rows, a tile of strips at a time. Only the differences between margins
 // matter, and a row's slopes add up to 0, so the last class takes no part in either product.
-import { exponentiate } from "../lane-math";
+import { addTimes, exponentiate } from "../lane-math";
+import { takeSlopes } from "../linear/losses";
 import {
   addStripProducts,
-  addTimes,
   paddedRows,
   ROW_STEP,
   STRIP_BYTES,
@@ -11,7 +11,7 @@ import {
   stripAt,
   turnRows,
 } from "../linear/strips";
-import { clear, weightOf } from "../linear/tile";
+import { clear } from "../linear/tile";
 import { addF64, atF64, getF64, setF64 } from "../memory";
 
 /**
@@ -120,29 +120,6 @@ function softmaxStrips(margins: usize, count: i32, numFree: i32): void {
   }
 }
 
-/** Replaces strips of probabilities by slopes, and gives the rows' loss. */
-function takeSlopes(
-  strips: usize,
-  count: i32,
-  numClasses: i32,
-  labels: usize,
-  weights: usize,
-): f64 {
-  let loss = 0.0;
-  for (let i = 0; i < count; i++) {
-    const weight = weightOf(weights, i);
-    // A row without weight may have a class that the model lacks.
-    const label = weight > 0 ? (getF64(labels, i) as i32) : 0;
-    assert(label < numClasses);
-    if (weight > 0) loss -= weight * Math.log(getF64(stripAt(strips, label), i));
-    for (let k = 0; weight != 1 && k < numClasses; k++) {
-      setF64(stripAt(strips, k), i, weight * getF64(stripAt(strips, k), i));
-    }
-    addF64(stripAt(strips, label), i, -weight);
-  }
-  return loss;
-}
-
 /**
  * Parallel. Gives the partial sums of `linearLoss` for several classes. For each column and four more
  * the scratch space has a strip and two doubles a class, and then it has a strip for each class.
@@ -194,7 +171,8 @@ export function denseSoftmaxLoss(
     writeTileMargins(strips, count, width, differences, numFree, margins, ahead);
     softmaxStrips(margins, count, numFree);
     const w = weights == 0 ? 0 : atF64(weights, first);
-    loss += takeSlopes(margins, count, numClasses, atF64(labels, first), w);
+    const y = atF64(labels, first);
+    loss += inline.always(takeSlopes(margins, 1, STRIP_ROWS, count, numClasses, y, w));
     for (let k = 0; k < numFree; k += 2) {
       const target = atF64(byClass, k * width);
       addStripProducts(

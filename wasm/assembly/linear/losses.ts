@@ -57,18 +57,40 @@ export function softmaxLoss(
   totals: usize,
 ): void {
   softmaxRows(margins, count, numClasses);
+  addF64(
+    totals,
+    0,
+    inline.always(takeSlopes(margins, numClasses, 1, count, numClasses, labels, weights)),
+  );
+}
+
+/**
+ * Replaces probabilities by slopes, and gives the rows' softmax loss. That of row `i` and class `k`
+ * is at `i * rowStride + k * classStride`.
+ */
+export function takeSlopes(
+  probabilities: usize,
+  rowStride: i32,
+  classStride: i32,
+  count: i32,
+  numClasses: i32,
+  labels: usize,
+  weights: usize,
+): f64 {
   let sum = 0.0;
   for (let i = 0; i < count; i++) {
-    const row = atF64(margins, i * numClasses);
+    const row = atF64(probabilities, i * rowStride);
     const weight = weightOf(weights, i);
     // A row without weight may have a class that the model lacks.
     const label = weight > 0 ? (getF64(labels, i) as i32) : 0;
     assert(label < numClasses);
-    if (weight > 0) sum -= weight * Math.log(getF64(row, label));
-    if (weight != 1) for (let k = 0; k < numClasses; k++) setF64(row, k, weight * getF64(row, k));
-    addF64(row, label, -weight);
+    if (weight > 0) sum -= weight * Math.log(getF64(row, label * classStride));
+    for (let k = 0; weight != 1 && k < numClasses; k++) {
+      setF64(row, k * classStride, weight * getF64(row, k * classStride));
+    }
+    addF64(row, label * classStride, -weight);
   }
-  addF64(totals, 0, sum);
+  return sum;
 }
 
 /** Half the squared error from the standardized label. */

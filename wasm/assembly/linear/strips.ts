@@ -1,5 +1,6 @@
 // A tile of dense rows turned on its side, as a strip for each column. Strips are all of one size,
 // so a product of them reads at fixed offsets, and V8 spends hardly an instruction on addresses.
+import { addTimes } from "../lane-math";
 import { addF64, atF64, getF64 } from "../memory";
 import { weightOf } from "./tile";
 
@@ -17,10 +18,6 @@ export function stripAt(strips: usize, index: i32): usize {
 /** `count` rows, and those that pad them. */
 export function paddedRows(count: i32): i32 {
   return (count + ROW_STEP - 1) & -ROW_STEP;
-}
-
-export function addTimes(sum: v128, a: v128, b: v128): v128 {
-  return f64x2.add(sum, f64x2.mul(a, b));
 }
 
 /**
