@@ -219,6 +219,9 @@ importers:
       '@kindling/linalg':
         specifier: workspace:*
         version: link:../linalg
+      '@kindling/wasm':
+        specifier: workspace:*
+        version: link:../../wasm
 
   packages/conformance:
     devDependencies:

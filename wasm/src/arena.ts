@@ -21,7 +21,8 @@ export interface Block<T extends NumericArray> {
 
 /** Owns blocks of Wasm memory, and frees them together. */
 export class Arena {
-  private addresses: number[] | undefined = [];
+  /** What gives back each block. */
+  private returns: (() => void)[] | undefined = [];
 
   constructor(
     private readonly heap: Heap,
@@ -53,10 +54,25 @@ export class Arena {
     return block;
   }
 
+  /** A block that another owns, who is told when this arena has done with it. */
+  borrow<T extends NumericArray>(
+    kind: ArrayKind<T>,
+    address: number,
+    length: number,
+    giveBack: () => void,
+  ): Block<T> {
+    this.live().push(giveBack);
+    const view = (): T => {
+      this.live();
+      return new kind(this.memory.buffer, address, length);
+    };
+    return { address, length, view };
+  }
+
   /** Frees every block. Prefer `runtime.withArena`, which cannot forget to. */
   release(): void {
-    this.addresses?.forEach((address) => this.heap.free(address));
-    this.addresses = undefined;
+    this.returns?.forEach((giveBack) => giveBack());
+    this.returns = undefined;
   }
 
   private allocate<T extends NumericArray>(
@@ -67,18 +83,13 @@ export class Arena {
     if (!Number.isInteger(length) || length < 0) {
       throw new KindlingError("INTERNAL_ERROR", `A block cannot have ${length} elements.`);
     }
-    const addresses = this.live();
+    this.live();
     const address = this.heap.allocate(length * kind.BYTES_PER_ELEMENT, zeroed);
-    addresses.push(address);
-    const view = (): T => {
-      this.live();
-      return new kind(this.memory.buffer, address, length);
-    };
-    return { address, length, view };
+    return this.borrow(kind, address, length, () => this.heap.free(address));
   }
 
-  private live(): number[] {
-    if (this.addresses) return this.addresses;
+  private live(): (() => void)[] {
+    if (this.returns) return this.returns;
     throw new KindlingError("INTERNAL_ERROR", "Wasm memory was used after its release.");
   }
 }

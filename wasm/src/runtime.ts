@@ -6,6 +6,8 @@ import { Heap } from "./heap.js";
 import { hostCores } from "./host-threads.js";
 import { type Instance, instantiate } from "./instance.js";
 import { type Job, kernelFailure, Pool } from "./pool.js";
+import type { Resident } from "./resident.js";
+import { Residents } from "./residents.js";
 
 /** The arguments of a parallel kernel after its first two, `chunk` and `scratch`. */
 type ChunkArguments<K extends keyof Kernels> =
@@ -33,7 +35,8 @@ const FEWEST_TOUCH_CHUNKS = 8;
 
 /** The kernels, their memory and the threads that run them. All of it starts on first use. */
 export class Runtime {
-  private state: { instance: Instance; heap: Heap; pool: Pool | undefined } | undefined;
+  private state:
+    { instance: Instance; heap: Heap; residents: Residents; pool: Pool | undefined } | undefined;
   private threadLimit: number | undefined;
   private isPoolTaken = false;
   private sparingTasks = 0;
@@ -75,6 +78,11 @@ export class Runtime {
   createArena(): Arena {
     const { heap, instance } = this.started();
     return new Arena(heap, instance.memory, this.touchPages);
+  }
+
+  /** An empty resident, which lasts until it is released or nothing can reach it. */
+  createResident(): Resident {
+    return this.started().residents.create();
   }
 
   /** Gives `work` an arena, and frees it when `work` ends or the promise that it returns settles. */
@@ -181,7 +189,9 @@ export class Runtime {
   private started(): NonNullable<Runtime["state"]> {
     if (!this.state) {
       const instance = instantiate(this.shared);
-      this.state = { instance, heap: new Heap(instance), pool: Pool.create(instance) };
+      const heap = new Heap(instance, () => residents.evictOne());
+      const residents: Residents = new Residents(heap, instance.memory);
+      this.state = { instance, heap, residents, pool: Pool.create(instance) };
     }
     return this.state;
   }

@@ -3,6 +3,7 @@
 // Columns are never changed once made, so they share buffers freely. `offsets` has `length + 1`
 // entries and need not start at 0.
 import type { Matrix } from "@kindling/linalg";
+import type { RowRun } from "@kindling/linalg/packed";
 import type { DataType } from "./data-type.js";
 import type { Dictionary } from "./dictionary.js";
 
@@ -73,6 +74,8 @@ export interface VectorColumn extends Rows {
     /** The index of each of `values`, in dense rows too. */
     readonly indices: Int32Array;
   };
+  /** Where `values` lies in Wasm memory, if it does. Reading `values` then makes a copy. */
+  readonly resident?: RowRun["resident"];
 }
 
 export const DENSE_ROW = -1;

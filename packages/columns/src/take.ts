@@ -1,4 +1,5 @@
 // Choosing rows of columns: a range without copying, or any rows by index.
+import { peekValues } from "@kindling/linalg/packed";
 import { buildColumn, offsetsOf } from "./build-column.js";
 import {
   type Batch,
@@ -10,6 +11,7 @@ import {
 } from "./column-vector.js";
 import type { DataType } from "./data-type.js";
 import { Dictionary } from "./dictionary.js";
+import { residentColumn } from "./resident-vectors.js";
 
 /** The rows from `start` up to `end`, sharing the column's memory. */
 export function sliceColumn(column: ColumnVector, start: number, end: number): ColumnVector {
@@ -20,11 +22,15 @@ export function sliceColumn(column: ColumnVector, start: number, end: number): C
     case "list":
       return { ...column, ...rows, offsets: column.offsets.subarray(start, end + 1) };
     case "vector": {
+      const offsets = column.offsets.subarray(start, end + 1);
+      const { resident } = column;
+      if (resident)
+        return residentColumn({ ...rows, offsets }, resident.home, resident.start + offsets[0]);
       const sparse = column.sparse && {
         ...column.sparse,
         sizes: column.sparse.sizes.subarray(start, end),
       };
-      return { ...column, ...rows, offsets: column.offsets.subarray(start, end + 1), sparse };
+      return { ...column, ...rows, offsets, sparse };
     }
     case "struct":
       return { ...column, ...rows, fields: column.fields.map((f) => sliceColumn(f, start, end)) };
@@ -163,7 +169,7 @@ export function takeColumn(column: ColumnVector, rows: Int32Array, allocate = fr
         length,
         valid,
         offsets,
-        values: takeDoubles(column.values, picks),
+        values: takeDoubles(peekValues(column), picks),
         sparse,
       };
     }

@@ -1,6 +1,7 @@
 // Whole columns of labels, weights and scores, checked, for learners and evaluators alike.
 import {
   type Batch,
+  type ColumnKeeper,
   type ColumnVector,
   concatBuffers,
   doublesOf,
@@ -9,17 +10,25 @@ import {
 import { KindlingError } from "@kindling/core";
 import { accessTo, type Dataset } from "./dataset.js";
 
-/** Every batch of the named columns that has rows. */
+/**
+ * Every batch of the named columns that has rows.
+ * @param keeper Takes the first column as it comes.
+ */
 export async function readBatches(
   dataset: Dataset,
   names: readonly string[],
   signal?: AbortSignal,
+  keeper?: ColumnKeeper,
 ): Promise<Batch[]> {
   const batches: Batch[] = [];
-  for await (const batch of accessTo(dataset).batches(names, signal)) {
-    if (batch.length > 0) batches.push(batch);
+  for await (const { length, columns } of accessTo(dataset).batches(names, signal)) {
+    if (length === 0) continue;
+    keeper?.add(columns[0]);
+    batches.push({ length, columns: keeper ? columns.slice(1) : columns });
   }
-  return batches;
+  if (!keeper) return batches;
+  const kept = keeper.finish();
+  return batches.map(({ length, columns }, at) => ({ length, columns: [kept[at], ...columns] }));
 }
 
 const NEEDS_VALUE = "there must be one. Drop or fill such rows with df.na";

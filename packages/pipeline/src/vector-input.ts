@@ -3,8 +3,9 @@ import {
   type ColumnVector,
   describeValue,
   doublesOf,
-  type VectorColumn,
+  firstNull,
   vectorAt,
+  type VectorColumn,
   vectorSize,
 } from "@kindling/columns/internal";
 import { KindlingError } from "@kindling/core";
@@ -50,11 +51,19 @@ export function arraysAsVectors(column: ColumnVector): ColumnVector {
   return { kind: "vector", length, valid, offsets, values, sparse: undefined };
 }
 
+/** The first row that is null or has a vector of another size, or -1. */
+function firstMisfit(column: VectorColumn, size: number): number {
+  const { length, offsets } = column;
+  const end = column.valid?.includes(0) ? firstNull(column) : length;
+  let row = 0;
+  if (column.sparse) while (row < end && vectorSize(column, row) === size) row++;
+  else while (row < end && offsets[row + 1] - offsets[row] === size) row++;
+  return row < length ? row : -1;
+}
+
 /** Whether every row of a column is a vector of this size. */
 export function isUniform(column: ColumnVector, size: number): column is VectorColumn {
-  if (column.kind !== "vector" || column.valid?.includes(0)) return false;
-  for (let row = 0; row < column.length; row++) if (vectorSize(column, row) !== size) return false;
-  return true;
+  return column.kind === "vector" && firstMisfit(column, size) < 0;
 }
 
 /** Refuses a column unless every row is a vector of this size. */
@@ -64,11 +73,9 @@ export function checkUniform(
   stageName: string,
   name: string,
 ): void {
-  for (let row = 0; row < column.length; row++) {
-    if (column.valid?.[row] === 0) checkedVector(null, stageName, name);
-    if (vectorSize(column, row) !== size)
-      checkedVector(vectorAt(column, row), stageName, name, size);
-  }
+  const row = firstMisfit(column, size);
+  if (row < 0) return;
+  checkedVector(column.valid?.[row] === 0 ? null : vectorAt(column, row), stageName, name, size);
 }
 
 /** The most slots that a stage gives a vector. */

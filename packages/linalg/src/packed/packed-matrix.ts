@@ -1,5 +1,5 @@
 import { KindlingError } from "@kindling/core";
-import type { Arena, Block, Runtime } from "@kindling/wasm";
+import type { Arena, Block, Resident, Runtime } from "@kindling/wasm";
 
 /** Consecutive rows of one size, as a vector column lays them out. */
 export interface RowRun {
@@ -8,6 +8,8 @@ export interface RowRun {
   readonly values: Float64Array;
   /** Absent when every row is dense. */
   readonly sparse?: { readonly indices: Int32Array };
+  /** Where `values` begins in Wasm memory, if it lies there. Its offsets then start at 0. */
+  readonly resident?: { readonly home: Resident; readonly start: number };
 }
 
 /** Rows in Wasm memory: dense and row-major, or CSR when `sparse` is there. */
@@ -25,9 +27,29 @@ const CHUNK_ELEMENTS = 1 << 16;
 /** Only looking at elements is quicker. */
 const SEARCH_ELEMENTS = 1 << 18;
 
-/** Copies rows into Wasm memory, in the layout that suits their density. */
+/** A run's values without a copy, to be read before anything is allocated or awaited. */
+export function peekValues(run: RowRun): Float64Array {
+  const { resident, offsets, length } = run;
+  return resident?.home.peek(resident.start, resident.start + offsets[length]) ?? run.values;
+}
+
+/** The values of runs that already lie end to end in Wasm memory. */
+function lendValues(arena: Arena, runs: readonly RowRun[]): Block<Float64Array> | undefined {
+  const first = runs.at(0)?.resident;
+  if (!first) return undefined;
+  let end = first.start;
+  for (const { resident, offsets, length } of runs) {
+    if (resident?.home !== first.home || resident.start !== end) return undefined;
+    end += offsets[length];
+  }
+  return first.home.lend(arena, first.start, end);
+}
+
+/** Rows in Wasm memory, in the layout that suits their density. They may be shared, and must not be changed. */
 export function packRows(arena: Arena, runs: readonly RowRun[], numCols: number): PackedMatrix {
   const numRows = runs.reduce((sum, run) => sum + run.length, 0);
+  const values = lendValues(arena, runs);
+  if (values) return { numRows, numCols, values };
   const stored = runs.reduce((sum, run) => sum + run.offsets[run.length] - run.offsets[0], 0);
   const isDense = stored >= DENSE_FROM * numRows * numCols;
   const blocks = isDense
@@ -47,7 +69,9 @@ function packDense(
   const block = arena.reserveWarm(Float64Array, numRows * numCols);
   const target = block.view();
   let at = 0;
-  for (const { length, offsets, values, sparse } of runs) {
+  for (const run of runs) {
+    const { length, offsets, sparse } = run;
+    const values = peekValues(run);
     if (sparse) {
       const { indices } = sparse;
       target.fill(0, at, at + length * numCols);
@@ -77,7 +101,7 @@ function packSparse(
   let row = 0;
   for (const run of runs) {
     const [start, end] = [run.offsets[0], run.offsets[run.length]];
-    values.view().set(run.values.subarray(start, end), offsets[row]);
+    values.view().set(peekValues(run).subarray(start, end), offsets[row]);
     if (run.sparse) indices.set(run.sparse.indices.subarray(start, end), offsets[row]);
     for (let i = 0; i < run.length; i++, row++) {
       const count = run.offsets[i + 1] - run.offsets[i];

@@ -1,5 +1,10 @@
 import type { StructField } from "@kindling/columns";
-import { type Batch, type VectorColumn, vectorSize } from "@kindling/columns/internal";
+import {
+  type Batch,
+  ColumnKeeper,
+  type VectorColumn,
+  vectorSize,
+} from "@kindling/columns/internal";
 import type { Monitor } from "@kindling/core/internal";
 import { checkDenseSize } from "@kindling/linalg/internal";
 import { firstNonFinite, type PackedMatrix, placeOf } from "@kindling/linalg/packed";
@@ -132,7 +137,7 @@ export function withUnpackedInstances<T>(
 }
 
 async function withFeaturesAs<Features extends { readonly numRows: number }, T>(
-  form: string,
+  form: "packed" | "unpacked",
   convert: (rows: UnpackedRows, arena: Arena) => Features,
   dataset: Dataset,
   { featuresCol, labelCol, weightCol, extraCols = [] }: InstanceColumns,
@@ -151,13 +156,15 @@ async function withFeaturesAs<Features extends { readonly numRows: number }, T>(
   );
   const pack = async (arena: Arena): Promise<Instances<Features>> => {
     const attributes = await settledGroupOf(fields.features);
-    const batches = await readBatches(
-      dataset,
-      names.filter((name) => name !== undefined),
-      monitor.signal,
-    );
-    const instances = checkInstances(arena, batches, fields, attributes, monitor.task);
-    return { ...instances, features: convert(instances.features, arena) };
+    const keeper = form === "packed" ? new ColumnKeeper(runtime) : undefined;
+    try {
+      const present = names.filter((name) => name !== undefined);
+      const batches = await readBatches(dataset, present, monitor.signal, keeper);
+      const instances = checkInstances(arena, batches, fields, attributes, monitor.task);
+      return { ...instances, features: convert(instances.features, arena) };
+    } finally {
+      keeper?.release();
+    }
   };
   return withWorkspace(dataset, async (workspace) => {
     const instances = await workspace.reuse(JSON.stringify([form, ...names]), pack);

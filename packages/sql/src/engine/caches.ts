@@ -1,3 +1,5 @@
+import { ColumnKeeper, reopenColumn } from "@kindling/columns/internal";
+import { runtime } from "@kindling/wasm";
 import { Chunk, CHUNK_ROWS, type Ids } from "./chunk.js";
 import type { Operator } from "./operator.js";
 
@@ -26,15 +28,21 @@ export class Cache {
   async *read(compute: () => AsyncIterable<Chunk>): AsyncGenerator<Chunk> {
     // If another query fails to fill it, perhaps by being cancelled, this one tries for itself.
     await this.chunks?.catch(() => undefined);
-    yield* await (this.chunks ??= this.fill(compute));
+    for (const chunk of await (this.chunks ??= this.fill(compute)))
+      yield new Chunk(chunk.length, new Map(), (id) => reopenColumn(chunk.column(id)));
   }
 
   private async fill(compute: () => AsyncIterable<Chunk>): Promise<Chunk[]> {
-    const kept: Chunk[] = [];
+    const ids = [...this.ids];
+    const keepers = ids.map(() => new ColumnKeeper(runtime));
+    const lengths: number[] = [];
     let small: Chunk[] = [];
     let [rows, elements] = [0, 0];
     const flush = (): void => {
-      if (small.length > 0) kept.push(Chunk.concat(small).only(this.ids));
+      if (small.length === 0) return;
+      const joined = Chunk.concat(small);
+      keepers.forEach((keeper, i) => keeper.add(joined.column(ids[i])));
+      lengths.push(joined.length);
       [small, rows, elements] = [[], 0, 0];
     };
     try {
@@ -45,12 +53,20 @@ export class Cache {
         rows += chunk.length;
         elements += more;
       }
+      flush();
+      const columns = keepers.map((keeper) => keeper.finish());
+      return lengths.map((length, at) =>
+        Chunk.of(
+          length,
+          ids,
+          columns.map((parts) => parts[at]),
+        ),
+      );
     } catch (error) {
+      for (const keeper of keepers) keeper.release();
       this.chunks = undefined;
       throw error;
     }
-    flush();
-    return kept;
   }
 }
 
