@@ -1,6 +1,7 @@
-// Grows a level of a whole tree in one march over its rows, which stay in their first order. Beside
-// each row is the slot of its node. The data is then read front to back, however many nodes there
-// are, and each cell still adds up its rows in Spark's order.
+// Grows a level of a whole tree in one march over its rows, which stay in their first order. The data
+// is then read front to back, however many nodes there are, and each cell still adds up its rows in
+// Spark's order. During a march the row list is taken a block of the data at a time, so an entry
+// needs only its row's place in the block, and its upper half holds the slot of its node.
 import { atI32, getF64, getI32, setI32 } from "../memory";
 import {
   addRow,
@@ -25,17 +26,21 @@ import {
   VARIANCE,
 } from "../tree/records";
 import { splitNode } from "../tree/splitting";
-import { coverNode, Stretch, stretchAt, VISIT_ROWS } from "../tree/walk";
+import { coverNode, Stretch, stretchAt } from "../tree/walk";
 
 /** The slot of a leaf, whose rows are dropped. */
 const NOWHERE = 0xffff;
+/** A block has 1,024 rows: few enough to stay in the nearest caches. */
+const BLOCK_BITS = 10;
+/** The bits of an entry that hold its place in the block and its count. */
+const PLACE_MASK = (1 << (BLOCK_BITS + COUNT_BITS)) - 1;
 
 /** One tree's task. packages/tree/src/training/marching.ts writes it. */
 class March {
   rows: usize = 0;
   numRows: i32 = 0;
-  /** Sixteen bits for each entry of `rows`. */
-  slots: usize = 0;
+  /** How many of the entries lie in each block. */
+  blockSizes: usize = 0;
   /** The indices of the last level's nodes, by slot, and those of this level's. */
   parents: usize = 0;
   numParents: i32 = 0;
@@ -84,40 +89,56 @@ function writeTurns(plan: Plan, nodes: usize, march: March, turns: usize): usize
   return turns + bytes;
 }
 
-/** Takes entries `from` up to `to` a level down. Those still under way move to `kept` on, whose end it gives. */
-function descend(plan: Plan, march: March, turns: usize, from: i32, to: i32, kept: i32): i32 {
-  const rows = march.rows;
-  const slots = march.slots;
-  const bins = plan.bins;
+/** Cuts an ordinary row list into blocks, with every row at the root. */
+function setOut(march: March): void {
+  for (let entry = march.rows, end = atI32(entry, march.numRows); entry < end;) {
+    const block = load<u32>(entry) >> (BLOCK_BITS + COUNT_BITS);
+    const start = entry;
+    for (; entry < end && load<u32>(entry) >> (BLOCK_BITS + COUNT_BITS) == block; entry += 4)
+      store<u32>(entry, load<u32>(entry) & PLACE_MASK);
+    setI32(march.blockSizes, block, ((entry - start) >> 2) as i32);
+  }
+}
+
+/** Takes a block's entries a level down. Those still under way move to `kept` on, whose end it gives. */
+function descend(
+  plan: Plan,
+  turns: usize,
+  block: i32,
+  entry: usize,
+  end: usize,
+  kept: usize,
+): usize {
   const rowBytes = plan.numColumns;
-  for (let i = from; i < to; i++) {
-    const packed = getI32(rows, i) as u32;
-    const turn = turns + (load<u16>(slots + (i << 1)) as usize) * TURN_BYTES;
-    const bin = load<u8>(bins + (packed >> COUNT_BITS) * rowBytes + changetype<Turn>(turn).column);
-    const slot = load<u16>(turn + (hasBit(turn + offsetof<Turn>(), bin) << 1));
-    setI32(rows, kept, packed);
-    store<u16>(slots + (kept << 1), slot);
-    kept += i32(slot != NOWHERE);
+  const bins = plan.bins + (block << BLOCK_BITS) * rowBytes;
+  for (; entry < end; entry += 4) {
+    const place = load<u16>(entry) as u32;
+    const turn = turns + (load<u16>(entry, 2) as usize) * TURN_BYTES;
+    const bin = load<u8>(bins + (place >> COUNT_BITS) * rowBytes + changetype<Turn>(turn).column);
+    const slot = load<u16>(turn + (hasBit(turn + offsetof<Turn>(), bin) << 1)) as u32;
+    store<u32>(kept, (slot << 16) | place);
+    kept += usize(slot != NOWHERE) << 2;
   }
   return kept;
 }
 
-/** Adds entries to their nodes' histograms. `mode` must be a constant. */
+/** Adds a block's entries to their nodes' histograms. `mode` must be a constant. */
 function addEntries(
   mode: i32,
   plan: Plan,
+  block: i32,
   entry: usize,
   end: usize,
-  slots: usize,
   lists: usize,
   listBytes: usize,
 ): void {
   const last = cellBytes(plan) - 8;
   const step: usize =
     mode == MOMENTS ? 32 : mode == CLASS_COUNTS ? plan.numStats << 2 : cellBytes(plan);
-  for (; entry < end; entry += 4, slots += 2) {
-    const row = load<u32>(entry) >> COUNT_BITS;
-    const n = load<u32>(entry) & COUNT_MASK;
+  for (; entry < end; entry += 4) {
+    const place = load<u16>(entry) as u32;
+    const row = (block << BLOCK_BITS) | (place >> COUNT_BITS);
+    const n = place & COUNT_MASK;
     const label = getF64(plan.labels, row);
     const times = n as i32 as f64;
     const weight =
@@ -126,7 +147,7 @@ function addEntries(
     const b = f64x2(weight * label * label, times);
     const slot: usize = mode == MOMENTS ? 0 : classOf(label) << (mode == CLASS_COUNTS ? 2 : 3);
     const bins = plan.bins + row * plan.numColumns;
-    let pair = lists + load<u16>(slots) * listBytes;
+    let pair = lists + load<u16>(entry, 2) * listBytes;
     const stop = pair + listBytes;
     do {
       const first = load<u32>(pair, 4) + step * load<u8>(bins + load<u32>(pair));
@@ -144,20 +165,38 @@ function addEntries(
 
 function addBlock(
   plan: Plan,
-  march: March,
-  from: i32,
-  to: i32,
+  block: i32,
+  entry: usize,
+  end: usize,
   lists: usize,
   listBytes: usize,
 ): void {
-  const entry = atI32(march.rows, from);
-  const end = atI32(march.rows, to);
-  const slots = march.slots + (from << 1);
   if (plan.impurity == VARIANCE)
-    inline.always(addEntries(MOMENTS, plan, entry, end, slots, lists, listBytes));
+    inline.always(addEntries(MOMENTS, plan, block, entry, end, lists, listBytes));
   else if (plan.weights == 0)
-    inline.always(addEntries(CLASS_COUNTS, plan, entry, end, slots, lists, listBytes));
-  else inline.always(addEntries(CLASS_WEIGHTS, plan, entry, end, slots, lists, listBytes));
+    inline.always(addEntries(CLASS_COUNTS, plan, block, entry, end, lists, listBytes));
+  else inline.always(addEntries(CLASS_WEIGHTS, plan, block, entry, end, lists, listBytes));
+}
+
+/** Takes all the entries a level down and to `target`, and into their nodes' histograms unless `lists` is 0. */
+function advance(
+  plan: Plan,
+  march: March,
+  turns: usize,
+  target: usize,
+  lists: usize,
+  listBytes: usize,
+): void {
+  let kept = target;
+  for (let block = 0, entry = march.rows, end = atI32(entry, march.numRows); entry < end; block++) {
+    const start = kept;
+    const next = atI32(entry, getI32(march.blockSizes, block));
+    kept = descend(plan, turns, block, entry, next, kept);
+    setI32(march.blockSizes, block, ((kept - start) >> 2) as i32);
+    if (lists != 0) addBlock(plan, block, start, kept, lists, listBytes);
+    entry = next;
+  }
+  march.numRows = ((kept - target) >> 2) as i32;
 }
 
 /** Lists a node's candidates. What is left of the list adds to `waste`, which nothing reads. */
@@ -206,13 +245,8 @@ export function treeMarchLevel(
     writeList(plan, node, lists + slot * listBytes, width, waste);
   }
 
-  let kept = 0;
-  for (let from = 0; from < march.numRows; from += VISIT_ROWS) {
-    const start = kept;
-    kept = descend(plan, march, turns, from, min(march.numRows, from + VISIT_ROWS), kept);
-    addBlock(plan, march, start, kept, lists, listBytes);
-  }
-  march.numRows = kept;
+  if (march.numParents == 0) setOut(march);
+  advance(plan, march, turns, march.rows, lists, listBytes);
 
   for (let slot = 0; slot < count; slot++) {
     finishHistogram(plan, stretchAt(stretches, slot));
@@ -241,12 +275,12 @@ export function treeDealRows(
   const march = changetype<March>(marches + chunk * offsetof<March>());
   const cursors = writeTurns(plan, nodes, march, turns);
   const spare = atI32(cursors, march.numNodes);
-  const numRows = descend(plan, march, turns, 0, march.numRows, 0);
   memory.fill(cursors, 0, march.numNodes << 2);
-  for (let i = 0; i < numRows; i++) {
-    const slot = load<u16>(march.slots + (i << 1)) as i32;
+  advance(plan, march, turns, spare, 0, 0);
+  const end = atI32(spare, march.numRows);
+  for (let entry = spare; entry < end; entry += 4) {
+    const slot = load<u16>(entry, 2) as i32;
     setI32(cursors, slot, getI32(cursors, slot) + 1);
-    setI32(spare, i, getI32(march.rows, i));
   }
   for (let slot = 0, start = 0; slot < march.numNodes; slot++) {
     const node = nodeAt(plan, nodes, getI32(march.nodes, slot));
@@ -255,9 +289,12 @@ export function treeDealRows(
     setI32(cursors, slot, start);
     start += node.numRows;
   }
-  for (let i = 0; i < numRows; i++) {
-    const slot = load<u16>(march.slots + (i << 1)) as i32;
-    setI32(march.rows, getI32(cursors, slot), getI32(spare, i));
-    setI32(cursors, slot, getI32(cursors, slot) + 1);
+  for (let block = 0, entry = spare; entry < end; block++) {
+    for (const next = atI32(entry, getI32(march.blockSizes, block)); entry < next; entry += 4) {
+      const slot = load<u16>(entry, 2) as i32;
+      const packed = (block << (BLOCK_BITS + COUNT_BITS)) | load<u16>(entry);
+      setI32(march.rows, getI32(cursors, slot), packed);
+      setI32(cursors, slot, getI32(cursors, slot) + 1);
+    }
   }
 }

@@ -12,7 +12,7 @@ export interface Bag {
 type BagSettings = Pick<ForestSettings, "numTrees" | "bootstrap" | "subsamplingRate" | "seed">;
 
 /** The most counts that are held at once, and the most that are remembered. */
-const BLOCK_DRAWS = 2 ** 25;
+const BLOCK_DRAWS = 2 ** 24;
 const REMEMBERED_DRAWS = 2 ** 23;
 /** More than this are worth a thread of their own. */
 const LONG_DRAWS = 2 ** 20;

@@ -123,7 +123,9 @@ export class Grower {
     this.screen?.restart(this.numRows);
     const stack = Array.from(bags.keys());
     const mayMarch = !this.screen && March.suits(plan, this.binning, bags);
-    let march = mayMarch ? new March(arena, plan, planAddress, nodes, bags) : undefined;
+    let march = mayMarch
+      ? new March(arena, plan, planAddress, nodes, bags, this.numRows)
+      : undefined;
     for (let pass = 0; stack.length > 0; pass++) {
       runtime.withArena((temporary) => {
         const count = this.assignCandidates(temporary, stack);

@@ -5,8 +5,8 @@ import { FeatureKind, IMPURITY_CODES, type NodeTable, NodeWord, type Plan } from
 
 /** A tree's histograms for a level are written at random, so they must stay near the processor. */
 const LEVEL_BYTES = 2 ** 22;
-/** The most rows, over all trees, for which slots are worth their memory. */
-const MOST_ENTRIES = 2 ** 28;
+/** As in the kernel, which takes so many of the data's rows at a time. */
+const BLOCK_ROWS = 1024;
 /** With fewer rows than this in each, trees are not worth sharing out. */
 const FEWEST_ROWS = 4096;
 const MOST_SLOTS = 2 ** 14;
@@ -15,7 +15,7 @@ const MARCH_WORDS = 8;
 /** What a tree keeps from one level to the next. */
 interface Trail {
   readonly rows: number;
-  readonly slots: number;
+  readonly blockSizes: number;
   numRows: number;
   parents: number[];
 }
@@ -31,8 +31,8 @@ export class March {
     // Weights are summed for each subset of unordered categories, which takes a node's own list.
     const needsLists =
       plan.weights !== 0 && features.some(({ kind }) => kind === FeatureKind.unordered);
-    const fits = bags[0].length >= FEWEST_ROWS && bags[0].length * bags.length <= MOST_ENTRIES;
-    return plan.binBytes === 1 && !needsLists && fits && bags.length >= 2 * runtime.threads;
+    const isWorthSharing = bags[0].length >= FEWEST_ROWS && bags.length >= 2 * runtime.threads;
+    return plan.binBytes === 1 && !needsLists && isWorthSharing;
   }
 
   constructor(
@@ -41,11 +41,12 @@ export class March {
     private readonly planAddress: number,
     private readonly nodes: NodeTable,
     bags: readonly Bag[],
+    numRows: number,
   ) {
     this.trails = bags.map(({ address, length }) => ({
       rows: address,
       numRows: length,
-      slots: arena.zeros(Uint16Array, length).address,
+      blockSizes: arena.zeros(Int32Array, Math.ceil(numRows / BLOCK_ROWS)).address,
       parents: [],
     }));
   }
@@ -114,9 +115,16 @@ export class March {
       arena.copy(Int32Array.from(indices)).address,
       indices.length,
     ];
-    const words = this.trails.flatMap(({ rows, numRows, slots, parents }, tree) => {
+    const words = this.trails.flatMap(({ rows, numRows, blockSizes, parents }, tree) => {
       if (levels[tree].length === 0) return [];
-      const record = [rows, numRows, slots, ...list(parents), ...list(levels[tree]), firstChild];
+      const record = [
+        rows,
+        numRows,
+        blockSizes,
+        ...list(parents),
+        ...list(levels[tree]),
+        firstChild,
+      ];
       firstChild += 2 * levels[tree].length;
       return record;
     });
