@@ -136,10 +136,18 @@ export function treeCollectBags(
   }
 }
 
-/** Lists every row once. It may write three entries too many. */
-export function treeListRows(list: usize, numRows: i32): void {
-  let entries = i32x4.add(i32x4.shl(i32x4(0, 1, 2, 3), COUNT_BITS), i32x4.splat(1));
-  for (let row = 0; row < numRows; row += 4) {
+/** Parallel, a multiple of four rows a chunk. Lists every row once, and may write three entries too many. */
+export function treeListRows(
+  chunk: i32,
+  _scratch: usize,
+  chunkRows: i32,
+  list: usize,
+  numRows: i32,
+): void {
+  const first = chunk * chunkRows;
+  const rows = i32x4.add(i32x4(0, 1, 2, 3), i32x4.splat(first));
+  let entries = i32x4.add(i32x4.shl(rows, COUNT_BITS), i32x4.splat(1));
+  for (let row = first, end = min(numRows, first + chunkRows); row < end; row += 4) {
     v128.store(atI32(list, row), entries);
     entries = i32x4.add(entries, i32x4.splat(4 << COUNT_BITS));
   }

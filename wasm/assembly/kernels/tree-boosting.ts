@@ -1,5 +1,6 @@
-import { addF64, getF64, setF64 } from "../memory";
-import { featureAt, hasBit, leftSetOf, Node, nodeAt, Plan } from "../tree/records";
+import { addF64, getF64, getI32, setF64, setI32 } from "../memory";
+import { COUNT_BITS, featureAt, hasBit, leftSetOf, Node, nodeAt, Plan } from "../tree/records";
+import { coverNode, narrowTo, Stretch, stretchAt } from "../tree/walk";
 
 const SQUARED = 0;
 const ABSOLUTE = 1;
@@ -62,6 +63,57 @@ export function treeAddPredictions(
     else if (plan.binBytes == 2)
       addPredictions<u16>(plan, nodes, block, count, factor, sums, scratch);
     else addPredictions<u32>(plan, nodes, block, count, factor, sums, scratch);
+  }
+}
+
+/** Adds to each row of a stretch the first of two steps, or the second if its bin goes left. */
+function addSteps(plan: Plan, stretch: Stretch, steps: usize, predictions: usize): void {
+  const node = changetype<Node>(stretch.node);
+  const column = node.left == 0 ? 0 : featureAt(plan.features, node.feature).column;
+  const bins = plan.bins + column * plan.columnStride;
+  const rowBytes = plan.rowStride;
+  const set = leftSetOf(plan, node);
+  const lastBin = node.left == 0 ? 0 : node.bin;
+  for (let entry = stretch.next, end = stretch.end; entry < end; entry += 4) {
+    const row = load<u32>(entry) >> COUNT_BITS;
+    const bin = load<u8>(bins + row * rowBytes) as i32;
+    const goesLeft = lastBin >= 0 ? u32(bin <= lastBin) : hasBit(set, bin);
+    addF64(predictions, row, getF64(steps, goesLeft));
+  }
+}
+
+/**
+ * Parallel. The same for the rows that the tree was grown on, which its nodes still list, so that
+ * only the last split is left to take. The scratch space is 48 bytes, and four for each level.
+ */
+export function treeAddListedPredictions(
+  chunk: i32,
+  scratch: usize,
+  chunkRows: i32,
+  planAddress: usize,
+  nodes: usize,
+  factor: f64,
+  predictions: usize,
+): void {
+  const plan = changetype<Plan>(planAddress);
+  assert(plan.binBytes == 1);
+  const steps = scratch + offsetof<Stretch>();
+  const stack = steps + 16;
+  setI32(stack, 0, 0);
+  for (let size = 1; size > 0;) {
+    const node = nodeAt(plan, nodes, getI32(stack, --size));
+    const left = node.left == 0 ? node : nodeAt(plan, nodes, node.left);
+    const right = node.left == 0 ? node : nodeAt(plan, nodes, node.left + 1);
+    if (node.left != 0 && (left.isOpen | right.isOpen) != 0) {
+      setI32(stack, size++, node.left);
+      setI32(stack, size++, node.left + 1);
+      continue;
+    }
+    setF64(steps, 0, right.prediction * factor);
+    setF64(steps, 1, left.prediction * factor);
+    const stretch = coverNode(stretchAt(scratch, 0), node, 0);
+    narrowTo(stretch, chunk * chunkRows, (chunk + 1) * chunkRows);
+    addSteps(plan, stretch, steps, predictions);
   }
 }
 

@@ -1,7 +1,7 @@
 // A sketch is a cheap histogram of every column: a count and a sum of labels for each bin, added in
 // any order, and for the larger of two siblings found by subtraction. Columns come in tiles of
 // eight; a tile holds, bin by bin, its columns' cells side by side.
-import { atI32, getF64, getI32, setF64, setI32 } from "../memory";
+import { atF64, atI32, getF64, getI32, setF64, setI32 } from "../memory";
 import {
   candidateOf,
   CONTINUOUS,
@@ -182,13 +182,18 @@ export function treeScreenNodes(
   shortlist(plan, sibling, rest, tileBytes, sketchBytes, margin, scratch);
 }
 
-/** The largest magnitude among `length` doubles. */
-export function treeLargestMagnitude(values: usize, length: i32): f64 {
-  let largest = f64x2.splat(0);
-  let i = 0;
-  for (; i + 2 <= length; i += 2) {
-    largest = f64x2.pmax(largest, f64x2.abs(v128.load(values + ((i as usize) << 3))));
-  }
-  const last = i < length ? abs(getF64(values, i)) : 0;
-  return max(last, max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1)));
+/** Parallel. Writes the largest magnitude among each `span` of `length` doubles. */
+export function treeLargestMagnitudes(
+  chunk: i32,
+  _scratch: usize,
+  span: i32,
+  values: usize,
+  length: i32,
+  results: usize,
+): void {
+  const end = min(length, (chunk + 1) * span);
+  let largest = f64x2.abs(v128.load64_splat(atF64(values, end - 1)));
+  for (let i = chunk * span; i + 2 <= end; i += 2)
+    largest = f64x2.pmax(largest, f64x2.abs(v128.load(atF64(values, i))));
+  setF64(results, chunk, max(f64x2.extract_lane(largest, 0), f64x2.extract_lane(largest, 1)));
 }

@@ -17,6 +17,8 @@ const REMEMBERED_DRAWS = 2 ** 23;
 /** More than this are worth a thread of their own. */
 const LONG_DRAWS = 2 ** 20;
 const CALL_DRAWS = 2 ** 15;
+/** Listing this many rows is worth another thread. */
+const LISTED_ROWS = 2 ** 17;
 /** The words below a WELL generator's state, into which it slides as it runs. */
 const RUNWAY_WORDS = 4096;
 
@@ -117,7 +119,9 @@ export async function drawBags(
   if (share === 1) {
     meanwhile?.();
     const bags = Array.from({ length: numTrees }, (_, tree) => bagOf(numRows, tree));
-    for (const { address } of bags) runtime.kernels.treeListRows(address, numRows);
+    const work = { chunks: Math.ceil(numRows / LISTED_ROWS) };
+    for (const { address } of bags)
+      runtime.parallel("treeListRows", work, LISTED_ROWS, address, numRows);
     return bags;
   }
 

@@ -9,6 +9,8 @@ import type { BoostingSettings, TrainingRows } from "./settings.js";
 
 const LOSS_CODES = { squared: 0, absolute: 1, logistic: 2 } as const;
 const CHUNK_ROWS = 2 ** 13;
+/** So many rows' predictions stay in the cache while one node after another adds to its own. */
+const LISTED_CHUNK_ROWS = 2 ** 14;
 
 /** Binned rows, and what the trees so far predict for them. */
 interface Scores {
@@ -50,11 +52,12 @@ export function boost(
     const weightOf = (index: number): number => (index === 0 ? 1 : settings.stepSize);
     let best = { error: NaN, numTrees: 0 };
     for (let round = 0; round < settings.maxIter; round++) {
-      if (round > 0) {
-        addPredictions(grower, training, weightOf(round - 1));
-        writeResiduals(training, settings, targets);
-      }
-      trees.push(await growOne(grower, labels.length, settings, round, monitor.signal));
+      if (round > 0) writeResiduals(training, settings, targets);
+      await runtime.withArena(async (lists) => {
+        trees.push(await growOne(lists, grower, labels.length, settings, round, monitor.signal));
+        const add = isListed(grower, settings) ? addListedPredictions : addPredictions;
+        if (round + 1 < settings.maxIter) add(grower, training, weightOf(round));
+      });
       await monitor.step(round + 1, settings.maxIter);
       if (!held) continue;
 
@@ -85,7 +88,9 @@ function signedLabels(
   return block;
 }
 
-function growOne(
+/** @param arena Gets the lists of rows, to which the tree's nodes point. */
+async function growOne(
+  arena: Arena,
   grower: Grower,
   numRows: number,
   settings: BoostingSettings,
@@ -93,16 +98,10 @@ function growOne(
   signal: AbortSignal | undefined,
 ): Promise<Tree> {
   const seed = BigInt.asIntN(64, settings.seed + BigInt(round));
-  return runtime.withArena(async (arena) => {
-    const bags = await drawBags(arena, numRows, {
-      ...settings,
-      seed,
-      numTrees: 1,
-      bootstrap: false,
-    });
-    const [tree] = await grower.grow(arena, bags, seed, () => checkpoint(signal));
-    return tree;
-  });
+  const bagging = { ...settings, seed, numTrees: 1, bootstrap: false };
+  const bags = await drawBags(arena, numRows, bagging);
+  const [tree] = await grower.grow(arena, bags, seed, () => checkpoint(signal));
+  return tree;
 }
 
 /** Adds the tree that the grower grew last. */
@@ -117,6 +116,24 @@ function addPredictions(grower: Grower, scores: Scores, weight: number): void {
     scores.bins,
     weight,
     scores.predictions.address,
+  );
+}
+
+/** Whether the last tree's nodes list every training row, and are few enough for each chunk to search. */
+function isListed({ plan, nodes }: Grower, { subsamplingRate }: BoostingSettings): boolean {
+  return subsamplingRate === 1 && plan.binBytes === 1 && nodes.length <= LISTED_CHUNK_ROWS / 8;
+}
+
+function addListedPredictions(grower: Grower, { predictions }: Scores, weight: number): void {
+  const chunks = Math.ceil(predictions.length / LISTED_CHUNK_ROWS);
+  runtime.parallel(
+    "treeAddListedPredictions",
+    { chunks, scratchBytes: 48 + 4 * (grower.plan.maxDepth + 1) },
+    LISTED_CHUNK_ROWS,
+    grower.columnPlan?.address ?? grower.planAddress,
+    grower.nodes.address,
+    weight,
+    predictions.address,
   );
 }
 

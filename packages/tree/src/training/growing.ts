@@ -39,7 +39,7 @@ export class Grower {
   private readonly random: Block<BigInt64Array>;
   private readonly screen: Screen | undefined;
   /** The plan again, with the bins column by column, for nodes that are left with few candidates. */
-  private readonly columnPlan: WrittenPlan | undefined;
+  readonly columnPlan: WrittenPlan | undefined;
 
   constructor(
     arena: Arena,

@@ -12,12 +12,30 @@ const LEVEL_BYTES = 2 ** 25;
 const PART_ELEMENTS = 2 ** 18;
 /** The fewest of the data's rows that a thread takes at a time. */
 const RUN_ROWS = 2048;
+/** The same for work that only looks at each label. */
+const SCANNED_ROWS = 2 ** 16;
 
 /** A node to sketch and, unless it is a root, its sibling and their parent's sketch. */
 interface Family {
   readonly node: number;
   readonly sibling: number;
   readonly rest: number;
+}
+
+function largestMagnitude(values: number, length: number): number {
+  const chunks = Math.ceil(length / SCANNED_ROWS);
+  return runtime.withArena((arena) => {
+    const results = arena.reserve(Float64Array, chunks);
+    runtime.parallel(
+      "treeLargestMagnitudes",
+      { chunks },
+      SCANNED_ROWS,
+      values,
+      length,
+      results.address,
+    );
+    return Math.max(...results.view());
+  });
 }
 
 /**
@@ -69,7 +87,7 @@ export class Screen {
     // A sum of n terms is out by at most n·ε times the sum of their magnitudes, and a score, Spark's
     // or a sketch's, by a few such errors times the largest label. A bag draws about as many rows
     // as there are, and never twice as many.
-    const largest = runtime.kernels.treeLargestMagnitude(this.plan.labels, numRows);
+    const largest = largestMagnitude(this.plan.labels, numRows);
     this.margin = 16 * (numRows + 1024) * Number.EPSILON * 2 * numRows * largest ** 2;
   }
 
