@@ -27,6 +27,12 @@ export interface Work {
   readonly scratchBytes?: number;
 }
 
+/**
+ * How far to keep what one thread writes again and again from what others use. A cache line is not
+ * enough: a processor fetches ahead to the end of the page, and so takes lines from its neighbour.
+ */
+export const THREAD_GAP_BYTES = 4096;
+
 /** Small tables are worth starting workers for once their jobs have taken this long in all. */
 const SPARING_MILLISECONDS = 2000;
 /** What one page table covers, so that threads seldom wait for the same one. */
@@ -105,8 +111,12 @@ export class Runtime {
     const isSpared = isShareable && this.isSparing;
     const team = isShareable && !isSpared ? pool : undefined;
     team?.resize(this.threads);
-    const scratchStride = Math.ceil(scratchBytes / 64) * 64;
-    const scratch = heap.allocate(scratchStride * (1 + (team?.workers ?? 0)), false);
+    const scratchStride = Math.ceil(scratchBytes / 64) * 64 + THREAD_GAP_BYTES;
+    const space = heap.allocate(
+      THREAD_GAP_BYTES + scratchStride * (1 + (team?.workers ?? 0)),
+      false,
+    );
+    const scratch = space + THREAD_GAP_BYTES;
     const values = (args as (number | boolean)[]).map(Number);
     try {
       if (team) {
@@ -122,7 +132,7 @@ export class Runtime {
     } catch (error) {
       throw error instanceof KindlingError ? error : kernelFailure(kernel, error);
     } finally {
-      heap.free(scratch);
+      heap.free(space);
     }
   }
 

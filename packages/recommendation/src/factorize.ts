@@ -118,7 +118,7 @@ class Side {
       TILE_ROWS,
       partials.address,
     );
-    runtime.parallel("addPartialSums", { chunks: 1 }, size, partials.address, size, chunks);
+    runtime.parallel("addPartialSums", { chunks: 1 }, size, partials.address, size, size, chunks);
     return partials;
   }
 

@@ -10,11 +10,12 @@ export function addPartialSums(
   span: i32,
   partials: usize,
   stride: i32,
+  length: i32,
   count: i32,
 ): void {
   const total = atF64(partials, chunk * span);
-  const length = min(span, stride - chunk * span);
-  for (let part = 1; part < count; part++) axpy(1, atF64(total, part * stride), total, length);
+  const taken = min(span, length - chunk * span);
+  for (let part = 1; part < count; part++) axpy(1, atF64(total, part * stride), total, taken);
 }
 
 /**

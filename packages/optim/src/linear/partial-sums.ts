@@ -1,5 +1,5 @@
 import { type PackedMatrix, rowChunks } from "@kindling/linalg/packed";
-import { type Arena, runtime } from "@kindling/wasm";
+import { type Arena, runtime, THREAD_GAP_BYTES } from "@kindling/wasm";
 import type { Doubles } from "../vector-space.js";
 
 const MAX_CHUNKS = 64;
@@ -38,8 +38,7 @@ export class PartialSums {
     const wanted = 2 ** Math.floor(Math.log2(Math.max(1, Math.min(worthwhile, affordable) || 1)));
     this.chunkRows = Math.max(1, Math.ceil(numRows / wanted));
     this.chunks = Math.max(1, Math.ceil(numRows / this.chunkRows));
-    // Whole cache lines, so that no two threads write to one.
-    this.stride = Math.ceil(length / 8) * 8;
+    this.stride = Math.ceil(length / 8) * 8 + (this.chunks > 1 ? THREAD_GAP_BYTES / 8 : 0);
     this.parts = arena.zeros(Float64Array, this.chunks * this.stride);
   }
 
@@ -50,12 +49,12 @@ export class PartialSums {
 
   /** Adds the parts into the first, in order, and gives a view of it. */
   total(): Float64Array {
-    const { parts, stride, chunks } = this;
+    const { parts, stride, length, chunks } = this;
     if (chunks > 1) {
-      const work = { chunks: Math.ceil(stride / SPAN) };
-      runtime.parallel("addPartialSums", work, SPAN, parts.address, stride, chunks);
+      const work = { chunks: Math.ceil(length / SPAN) };
+      runtime.parallel("addPartialSums", work, SPAN, parts.address, stride, length, chunks);
     }
-    return parts.view().subarray(0, this.length);
+    return parts.view().subarray(0, length);
   }
 }
 
