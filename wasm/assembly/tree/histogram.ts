@@ -1,6 +1,6 @@
 // A node's histogram is its candidates' cells, one feature after another. Each cell adds up its
 // rows in ascending order, as Spark's does on one partition, so the sums agree to the last bit.
-import { addF64, atI32, getF64, getI32, setF64 } from "../memory";
+import { addF64, atF64, atI32, getF64, getI32, setF64 } from "../memory";
 import { addCell } from "./impurity";
 import {
   candidateOf,
@@ -97,6 +97,23 @@ export function classOf(label: f64): u32 {
   return reinterpret<u64>(label + 4503599627370496.0) as u32;
 }
 
+/** The same for the moments of one feature, without weights, which is most of what screening leaves. */
+function sweepOne(plan: Plan, bins: usize, cells: usize, entry: usize, end: usize): void {
+  const rowBytes = plan.rowStride;
+  const labels = plan.labels;
+  const ones = f64x2.splat(1);
+  for (; entry < end; entry += 4) {
+    const packed = load<u32>(entry);
+    const row = packed >> COUNT_BITS;
+    const cell = cells + ((load<u8>(bins + row * rowBytes) as usize) << 5);
+    const times = f64x2.convert_low_i32x4_s(i32x4.splat(packed & COUNT_MASK));
+    const label = v128.load64_lane(atF64(labels, row), ones, 0);
+    const products = f64x2.mul(times, label);
+    const sums = v128.shuffle<f64>(products, products, 1, 0);
+    inline.always(addRow(MOMENTS, cell, 0, 0, 0, sums, f64x2.mul(products, label)));
+  }
+}
+
 function sweepRows<Bin>(
   plan: Plan,
   node: Node,
@@ -106,7 +123,10 @@ function sweepRows<Bin>(
   entry: usize,
   end: usize,
 ): void {
-  if (plan.impurity == VARIANCE) {
+  if (plan.impurity == VARIANCE && sizeof<Bin>() == 1 && count == 1 && plan.weights == 0) {
+    const bins = plan.bins + candidateOf(plan, node, first).column * plan.columnStride;
+    sweepOne(plan, bins, cells, entry, end);
+  } else if (plan.impurity == VARIANCE) {
     inline.always(sweep<Bin>(MOMENTS, plan, node, first, count, cells, entry, end));
   } else if (plan.weights == 0) {
     inline.always(sweep<Bin>(CLASS_COUNTS, plan, node, first, count, cells, entry, end));

@@ -3,12 +3,69 @@
 import { COUNT_BITS, featureAt, hasBit, leftSetOf, Node, Plan } from "./records";
 import { Stretch } from "./walk";
 
+// prettier-ignore
+/** For each set of four lanes, as bits, the swizzle that moves them to the front in order. */
+const FRONTS = memory.data<u32>([
+  0, 0, 0, 0,
+  0x03020100, 0, 0, 0,
+  0x07060504, 0, 0, 0,
+  0x03020100, 0x07060504, 0, 0,
+  0x0b0a0908, 0, 0, 0,
+  0x03020100, 0x0b0a0908, 0, 0,
+  0x07060504, 0x0b0a0908, 0, 0,
+  0x03020100, 0x07060504, 0x0b0a0908, 0,
+  0x0f0e0d0c, 0, 0, 0,
+  0x03020100, 0x0f0e0d0c, 0, 0,
+  0x07060504, 0x0f0e0d0c, 0, 0,
+  0x03020100, 0x07060504, 0x0f0e0d0c, 0,
+  0x0b0a0908, 0x0f0e0d0c, 0, 0,
+  0x03020100, 0x0b0a0908, 0x0f0e0d0c, 0,
+  0x07060504, 0x0b0a0908, 0x0f0e0d0c, 0,
+  0x03020100, 0x07060504, 0x0b0a0908, 0x0f0e0d0c,
+], 16);
+
+function binOf(entry: usize, bins: usize, rowBytes: usize): usize {
+  return bins + (load<u32>(entry) >> COUNT_BITS) * rowBytes;
+}
+
+/** Sifts by a threshold on one-byte bins, four entries at a time, and gives where it stopped. */
+function siftFours(
+  stretch: Stretch,
+  bins: usize,
+  rowBytes: usize,
+  lastBin: i32,
+  entry: usize,
+  end: usize,
+): usize {
+  const limits = i32x4.splat(lastBin);
+  let kept = stretch.target;
+  let spill = stretch.spill;
+  for (; entry + 16 <= end; entry += 16) {
+    let four = i32x4.splat(0);
+    four = v128.load8_lane(binOf(entry, bins, rowBytes), four, 0);
+    four = v128.load8_lane(binOf(entry + 4, bins, rowBytes), four, 4);
+    four = v128.load8_lane(binOf(entry + 8, bins, rowBytes), four, 8);
+    four = v128.load8_lane(binOf(entry + 12, bins, rowBytes), four, 12);
+    const right = i32x4.bitmask(i32x4.gt_s(four, limits));
+    const entries = v128.load(entry);
+    v128.store(kept, i8x16.swizzle(entries, v128.load(FRONTS + ((right ^ 15) << 4))));
+    v128.store(spill, i8x16.swizzle(entries, v128.load(FRONTS + (right << 4))));
+    kept += 16 - (popcnt(right) << 2);
+    spill += popcnt(right) << 2;
+  }
+  stretch.target = kept;
+  stretch.spill = spill;
+  return entry;
+}
+
 function sift<Bin>(plan: Plan, stretch: Stretch, entry: usize, end: usize): void {
   const node = changetype<Node>(stretch.node);
   const bins = plan.bins + featureAt(plan.features, node.feature).column * plan.columnStride;
   const rowBytes = plan.rowStride;
   const set = leftSetOf(plan, node);
   const lastBin = node.bin;
+  if (sizeof<Bin>() == 1 && lastBin >= 0)
+    entry = siftFours(stretch, bins, rowBytes, lastBin, entry, end);
   let kept = stretch.target;
   let spill = stretch.spill;
   for (; entry < end; entry += 4) {

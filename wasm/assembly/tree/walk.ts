@@ -113,6 +113,8 @@ export function walk(
   const scatteredLines = entries * (1 + min(columns, 1 + rowBytes / LINE_BYTES));
   const streamedLines = (((endRow - firstRow) as f64) * (rowBytes + 8)) / LINE_BYTES;
   const isStreamed = plan.isLarge != 0 && scatteredLines * STREAM_ADVANTAGE > streamedLines;
+  // A window of labels alone stays near enough once it has been streamed.
+  const isScattered = plan.isLarge != 0 && (bins != 0 || !isStreamed);
   const windowBytes = min(
     LARGEST_WINDOW,
     SMALLEST_WINDOW + min(count, 256) * WINDOW_BYTES_PER_STRETCH,
@@ -132,7 +134,7 @@ export function walk(
       while (stretch.next < stop) {
         const entry = stretch.next;
         stretch.next = min(stop, entry + 4 * VISIT_ROWS);
-        if (plan.isLarge != 0) {
+        if (isScattered) {
           fetchScattered(bins, rowBytes, entry, stretch.next);
           fetchScattered(labels, 8, entry, stretch.next);
         }
