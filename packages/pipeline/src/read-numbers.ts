@@ -71,6 +71,11 @@ export function invalidValue(
   );
 }
 
+/** The same for NaN and the infinities. */
+export function notFinite(role: string, column: string, row: number, value: number): KindlingError {
+  return invalidValue(role, column, row, value, "it must be a finite number");
+}
+
 /** Refuses a null in the parts of a column, the first of which comes after `start` rows. */
 export function checkNoNull(
   parts: readonly ColumnVector[],
@@ -105,8 +110,7 @@ export function finiteNumbersOf(
 ): Float64Array {
   const values = numbersOf(parts, role, column);
   for (let row = 0; row < values.length; row++) {
-    if (!Number.isFinite(values[row]))
-      throw invalidValue(role, column, row, values[row], "it must be a finite number");
+    if (!Number.isFinite(values[row])) throw notFinite(role, column, row, values[row]);
   }
   return values;
 }

@@ -2,6 +2,8 @@ import type { StructField } from "@kindling/columns";
 import {
   type Batch,
   ColumnKeeper,
+  type ColumnVector,
+  doublesOf,
   type VectorColumn,
   vectorSize,
 } from "@kindling/columns/internal";
@@ -15,8 +17,8 @@ import { InputSchema } from "../input-schema.js";
 import {
   checkNoNull,
   emptyInput,
-  finiteNumbersOf,
   invalidValue,
+  notFinite,
   readBatches,
   weightsOf,
 } from "../read-numbers.js";
@@ -73,6 +75,26 @@ function checkFinite(
   throw invalidValue("value", column, firstRow + row, values.view()[at], rule);
 }
 
+/** A column of finite numbers in Wasm memory. */
+function packNumbers(
+  arena: Arena,
+  parts: readonly ColumnVector[],
+  role: string,
+  column: string,
+): Block<Float64Array> {
+  checkNoNull(parts, role, column);
+  const numRows = parts.reduce((sum, { length }) => sum + length, 0);
+  const values = arena.reserveWarm(Float64Array, numRows);
+  let start = 0;
+  for (const part of parts) {
+    values.view().set(doublesOf(part), start);
+    start += part.length;
+  }
+  const row = firstNonFinite(runtime, { numRows, numCols: 1, values });
+  if (row >= 0) throw notFinite(role, column, row, values.view()[row]);
+  return values;
+}
+
 /**
  * Checks batches whose columns are the features, then the label, weight and extras that there are.
  * The features' values are checked as they are packed.
@@ -96,13 +118,11 @@ export function checkInstances(
   const size = attributes.size ?? vectorSize(vectors[0], 0);
   checkDenseSize(size, stageName);
   for (const part of vectors) checkUniform(part, size, stageName, name);
-  const labels = arena.copy(
-    fields.label ? finiteNumbersOf(next(), "label", fields.label.name) : new Float64Array(0),
-  );
+  const labels = fields.label
+    ? packNumbers(arena, next(), "label", fields.label.name)
+    : arena.reserve(Float64Array, 0);
   const weights = fields.weight && arena.copy(weightsOf(next(), fields.weight.name));
-  const extras = fields.extras.map((field) =>
-    arena.copy(finiteNumbersOf(next(), "value", field.name)),
-  );
+  const extras = fields.extras.map((field) => packNumbers(arena, next(), "value", field.name));
   const features = new UnpackedRows(vectors, size, (rows, firstRow) =>
     checkFinite(rows, firstRow, name, attributes),
   );
