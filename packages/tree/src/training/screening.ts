@@ -132,7 +132,7 @@ export class Screen {
     ] as const;
     const sketching = { chunks: parts, scratchBytes: 32 * families.length };
     const runRows =
-      parts === 1 ? this.numRows : Math.max(RUN_ROWS, Math.ceil(this.numRows / (16 * parts)));
+      parts === 1 ? this.numRows : Math.max(RUN_ROWS, Math.ceil(this.numRows / (48 * parts)));
     runtime.parallel(
       "treeSketchRows",
       sketching,
