@@ -122,8 +122,7 @@ export class Runtime {
       if (team) {
         const { chore } = this;
         this.chore = undefined;
-        const job = { kernel, chunks, scratch, scratchStride, args: values };
-        return this.share(team, job, () => chore?.run());
+        return this.share(team, { kernel, chunks, scratch, scratchStride, args: values }, chore);
       }
       const call = instance.kernels[kernel] as unknown as (...args: number[]) => void;
       const start = isSpared ? performance.now() : 0;
@@ -134,22 +133,6 @@ export class Runtime {
     } finally {
       heap.free(space);
     }
-  }
-
-  /**
-   * Has a worker call `kernel(0, 0, ...args)`, for a long task that cannot be cut up, while this
-   * thread does `work` alone. It returns when both are done, so `work` must not be asynchronous.
-   */
-  alongside<K extends keyof Kernels, T>(work: () => T, kernel: K, ...args: ChunkArguments<K>): T {
-    const { pool } = this.started();
-    if (!pool || this.threads === 1 || this.isPoolTaken || this.isSparing) {
-      this.parallel(kernel, { chunks: 1 }, ...args);
-      return work();
-    }
-    const values = (args as (number | boolean)[]).map(Number);
-    const job = { kernel, chunks: 1, scratch: 0, scratchStride: 0, args: values };
-    pool.resize(this.threads);
-    return this.share(pool, job, work);
   }
 
   /**
@@ -184,16 +167,13 @@ export class Runtime {
     return this.sparingTasks > 0 && !hasWorkers && this.sparingMilliseconds < SPARING_MILLISECONDS;
   }
 
-  /** Posts a job, does `work` alone, then joins in the job. */
-  private share<T>(pool: Pool, job: Job, work: () => T): T {
+  /** Posts a job, does a chore alone, then joins in the job. */
+  private share(pool: Pool, job: Job, chore: Chore<unknown> | undefined): void {
     pool.post(job);
     this.isPoolTaken = true;
-    try {
-      return work();
-    } finally {
-      this.isPoolTaken = false;
-      pool.finish(job);
-    }
+    chore?.run();
+    this.isPoolTaken = false;
+    pool.finish(job);
   }
 
   private started(): NonNullable<Runtime["state"]> {

@@ -45,23 +45,6 @@ describe("the runtime", () => {
   });
 
   it.each([1, 2])(
-    "runs a task alongside other work on %i thread(s), even work that fails",
-    (threads) => {
-      const runtime = new Runtime();
-      runtime.setThreads(threads);
-      runtime.withArena((arena) => {
-        const cells = arena.copy(Float64Array.of(3, 4, 0));
-        const [row, weights, product] = [0, 8, 16].map((offset) => cells.address + offset);
-        const task = ["multiplyRows", 1, 1, 1, row, 0, 0, weights, product];
-        expect(() => runtime.alongside(() => JSON.parse("{"), ...task)).toThrow(SyntaxError);
-        cells.view()[2] = 0;
-        expect(runtime.alongside(() => multiply(runtime, 20_001, 7), ...task)).toBe(true);
-        expect(cells.view()[2]).toBe(12);
-      });
-    },
-  );
-
-  it.each([1, 2])(
     "does a deferred chore once on %i thread(s), and keeps its failure for its owner",
     (threads) => {
       const runtime = new Runtime();

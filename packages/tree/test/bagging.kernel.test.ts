@@ -1,14 +1,14 @@
 import { PoissonStream, XORShiftRandom } from "@kindling/core/internal";
 import { runtime } from "@kindling/wasm";
 import fc from "fast-check";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test } from "vitest";
 import { drawBags } from "../src/training/bagging.js";
 import { scalaMapOrder } from "../src/training/tree-order.js";
 
 /** Each row's count in each tree, row by row. */
-function drawnCounts(numRows: number, settings, options?): Promise<Uint8Array> {
+function drawnCounts(numRows: number, settings): Promise<Uint8Array> {
   return runtime.withArena(async (arena) => {
-    const bags = await drawBags(arena, numRows, settings, options);
+    const bags = await drawBags(arena, numRows, settings);
     const { buffer } = arena.reserve(Uint8Array, 0).view();
     const counts = new Uint8Array(numRows * bags.length);
     bags.forEach(({ address, length }, tree) => {
@@ -46,13 +46,22 @@ test("bags hold the counts of the plain generators, also when a seed comes again
   await fc.assert(property, { seed: 1, numRuns: 60 });
 });
 
-test("a stream too long to hold at once carries on from block to block", async () => {
-  const settings = { numTrees: 301, bootstrap: true, subsamplingRate: 0.1, seed: 7n };
-  const meanwhile = vi.fn();
-  const counts = await drawnCounts(8501, settings, { meanwhile, blockDraws: 1_100_000 });
-  expect(Buffer.compare(counts, plainCounts(8501, settings))).toBe(0);
-  expect(meanwhile).toHaveBeenCalledOnce();
-});
+test.each([
+  { threads: 1, numTrees: 301, numRows: 16_001, bootstrap: true, subsamplingRate: 1 },
+  { threads: 2, numTrees: 7, numRows: 1_200_001, bootstrap: true, subsamplingRate: 0.1 },
+  { threads: 2, numTrees: 1, numRows: 2_200_001, bootstrap: true, subsamplingRate: 0.0009 },
+  { threads: 2, numTrees: 13, numRows: 170_001, bootstrap: false, subsamplingRate: 0.3 },
+])(
+  "a long stream carries on from segment to segment: %o",
+  async ({ threads, numRows, ...rest }) => {
+    const settings = { ...rest, seed: 7n };
+    runtime.setThreads(threads);
+    onTestFinished(() => runtime.setThreads(undefined));
+    expect(
+      Buffer.compare(await drawnCounts(numRows, settings), plainCounts(numRows, settings)),
+    ).toBe(0);
+  },
+);
 
 test("trees come in the order in which a Scala map yields them", () => {
   expect(scalaMapOrder([19, 16, 3, 2])).toEqual([16, 2, 3, 19]);

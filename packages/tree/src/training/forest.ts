@@ -17,11 +17,8 @@ export function growForest(
     featureSubsetStrategy = settings.impurity === "variance" ? "onethird" : "sqrt";
   }
   return runtime.withArena(async (arena) => {
-    let grower!: Grower;
-    const bags = await drawBags(arena, rows.features.numRows, settings, {
-      signal: monitor.signal,
-      meanwhile: () => (grower = new Grower(arena, rows, { ...settings, featureSubsetStrategy })),
-    });
+    const grower = new Grower(arena, rows, { ...settings, featureSubsetStrategy });
+    const bags = await drawBags(arena, rows.features.numRows, settings, monitor.signal);
     const levels = Math.max(1, settings.maxDepth);
     return grower.grow(arena, bags, seed, (pass) => monitor.step(Math.min(pass, levels), levels));
   });
