@@ -2,6 +2,9 @@ import { KindlingError } from "@kindling/core";
 import type { Arena, Block } from "./arena.js";
 import type { Heap } from "./heap.js";
 
+/** From 32 MiB up, an allocator hands out new pages, which need no clearing, in place of used ones. */
+const UNTOUCHED_LENGTH = 2 ** 22;
+
 /** A block of the heap, and how many doubles it holds. */
 export interface Piece {
   readonly address: number;
@@ -51,7 +54,7 @@ export class Resident {
   /** Ends the appending, and slides the pieces together. That takes no more memory if only gaps part them. */
   settle(): void {
     if (this.state !== "filling") return;
-    this.outside = new Float64Array(this.length);
+    this.outside = new Float64Array(Math.max(this.length, UNTOUCHED_LENGTH));
     this.state = "settled";
     if (this.pieces.length <= 1) return;
     const pieces = this.vacate();

@@ -1,4 +1,5 @@
 // Joining columns of one kind end to end.
+import { peekValues } from "@kindling/linalg/packed";
 import { buildColumns } from "./build-column.js";
 import {
   type Batch,
@@ -141,7 +142,7 @@ export function concatColumns(parts: readonly ColumnVector[]): ColumnVector {
     }
     case "vector": {
       const vectors = like(first);
-      const values = concatBuffers(vectors.map((part) => part.values.subarray(...span(part))));
+      const values = concatBuffers(vectors.map((part) => peekValues(part).subarray(...span(part))));
       const forms = vectors.some((part) => part.sparse) ? vectors.map(sparseParts) : undefined;
       const sparse = forms && {
         sizes: concatBuffers(forms.map((form) => form.sizes)),
