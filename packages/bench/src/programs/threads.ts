@@ -7,7 +7,8 @@ import { parentPort, Worker } from "node:worker_threads";
 import { SparkSession } from "kindling";
 import { assembled, learners } from "../learners.js";
 
-const ROUNDS = 5;
+/** The turns go on until there have been this many, and they have taken this long. */
+const [ROUNDS, MILLISECONDS] = [5, 90_000];
 
 const [path, name] = process.argv.slice(2);
 const session = (threads: number): SparkSession =>
@@ -31,7 +32,7 @@ async function compare(): Promise<void> {
   await timeFit(2);
   await timeTwins();
   let [alone, shared, apart, busy] = [0, 0, 0, 0];
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < ROUNDS || alone + shared + apart < MILLISECONDS; round++) {
     const before = process.cpuUsage();
     shared += await timeFit(2);
     const { user, system } = process.cpuUsage(before);

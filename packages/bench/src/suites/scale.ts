@@ -3,6 +3,7 @@ import { markdownTable } from "../markdown-table.js";
 import { measure, program } from "../measure.js";
 
 const LEARNERS = ["logistic", "forest", "boosting", "kmeans"];
+const FITS = 2;
 
 interface Run {
   readonly seconds: number;
@@ -10,9 +11,9 @@ interface Run {
   readonly memory: readonly string[];
 }
 
-function run(learner: string, rows: number, features: number, fits: number): Run {
+function run(learner: string, rows: number, features: number): Run {
   const table = generatedTable("binary", rows, features);
-  const { lines } = measure(...program("scale"), table, learner, String(fits));
+  const { lines } = measure(...program("scale"), table, learner, String(FITS));
   return {
     seconds: Math.min(...lines.map(([seconds]) => Number(seconds))),
     memory: lines.map(([, bytes]) => (Number(bytes) / (8 * rows * (features + 1))).toFixed(2)),
@@ -22,8 +23,8 @@ function run(learner: string, rows: number, features: number, fits: number): Run
 /** How Kindling's time and memory follow the rows and the threads. */
 export function scale(): string {
   const figures = LEARNERS.map((learner) => {
-    const [small, wide] = [run(learner, 1e5, 50, 2), run(learner, 1e6, 50, 2)];
-    const [narrow, large] = [run(learner, 1e6, 20, 1), run(learner, 1e7, 20, 1)];
+    const [small, wide] = [run(learner, 1e5, 50), run(learner, 1e6, 50)];
+    const [narrow, large] = [run(learner, 1e6, 20), run(learner, 1e7, 20)];
     const [gains] = measure(
       ...program("threads"),
       generatedTable("binary", 1e6, 50),
