@@ -44,7 +44,7 @@ export async function readPoints(
   checkRdd(input, task, "LabeledPoint");
   const batches: Batch[] = [];
   for await (const points of elementArrays(input)) batches.push(batchOf(points));
-  const instances = checkInstances(arena, batches, FIELDS, {}, task);
+  const instances = checkInstances(arena, batches, FIELDS, {}, task, (rows) => rows);
   const known = batchesByFirst.get(batches[0]);
   const isKnown =
     known?.length === batches.length && known.every((batch, i) => batch === batches[i]);

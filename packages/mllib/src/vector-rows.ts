@@ -49,7 +49,8 @@ export function withVectors<T>(
       { features: FEATURES, extras: [] },
       {},
       task,
+      (rows) => rows.pack(arena),
     );
-    return work(features.pack(arena), new Monitor(task));
+    return work(features, new Monitor(task));
   });
 }

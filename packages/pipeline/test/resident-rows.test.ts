@@ -114,6 +114,14 @@ describe("long columns of dense vectors", () => {
     await expectExactFit(cached);
   });
 
+  it("leave a larger matrix all the room that it would have had", async () => {
+    await runtime.withArena(async (arena) => {
+      arena.reserve(Uint8Array, 2 ** 32 - 2.7 * RAW_BYTES);
+      const cached = table().cache();
+      await expectExactFit(cached.union(cached));
+    });
+  });
+
   it("are freed when a fit refuses them", async () => {
     const before = runtime.usage.bytesInUse;
     const data = table().selectExpr("features", "if(id = 139000, null, label) label");

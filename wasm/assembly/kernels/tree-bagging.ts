@@ -17,9 +17,9 @@ export function treeDrawBernoulli(state: usize, rate: f64, counts: usize, length
 }
 
 /**
- * Parallel, `chunkTrees` trees a chunk. Appends to each tree's list, which has room for `capacity`
- * entries, the rows whose count is not 0. `counts` holds `numCounts` bytes of a row-major table with
- * one for each tree, from that of `firstTree` in `firstRow` on.
+ * Parallel, `chunkTrees` trees a chunk. Appends the rows whose count is not 0 to each tree's list,
+ * whose address is in `lists` and which has room for `capacity` entries. `counts` holds `numCounts`
+ * bytes of a row-major table with one for each tree, from `firstTree`'s in `firstRow` on.
  */
 export function treeCollectBags(
   chunk: i32,
@@ -39,7 +39,7 @@ export function treeCollectBags(
   const end = firstTree + numCounts;
   for (let from = 0; from <= end / numTrees; from += COLLECTED_ROWS) {
     for (let tree = chunk * chunkTrees; tree < lastTree; tree++) {
-      const list = atI32(lists, tree * capacity);
+      const list = load<usize>(atI32(lists, tree));
       const to = min((end - tree + numTrees - 1) / numTrees, from + COLLECTED_ROWS);
       let length = getI32(lengths, tree);
       for (let row = max(from, i32(tree < firstTree)); row < to && length < capacity; row++) {

@@ -98,14 +98,17 @@ function packNumbers(
 /**
  * Checks batches whose columns are the features, then the label, weight and extras that there are.
  * The features' values are checked as they are packed.
+ * @param convert Gives the features their form. It runs before anything else takes Wasm memory,
+ *   which might lie in the way of a large matrix.
  */
-export function checkInstances(
+export function checkInstances<Features>(
   arena: Arena,
   batches: readonly Batch[],
   fields: InstanceFields,
   attributes: AttributeGroup,
   stageName: string,
-): Instances<UnpackedRows> {
+  convert: (rows: UnpackedRows, arena: Arena) => Features,
+): Instances<Features> {
   if (batches.length === 0) throw emptyInput(stageName);
   let position = 0;
   const next = (): Batch["columns"] => {
@@ -118,14 +121,15 @@ export function checkInstances(
   const size = attributes.size ?? vectorSize(vectors[0], 0);
   checkDenseSize(size, stageName);
   for (const part of vectors) checkUniform(part, size, stageName, name);
+  const unpacked = new UnpackedRows(vectors, size, (rows, firstRow) =>
+    checkFinite(rows, firstRow, name, attributes),
+  );
+  const features = convert(unpacked, arena);
   const labels = fields.label
     ? packNumbers(arena, next(), "label", fields.label.name)
     : arena.reserve(Float64Array, 0);
   const weights = fields.weight && arena.copy(weightsOf(next(), fields.weight.name));
   const extras = fields.extras.map((field) => packNumbers(arena, next(), "value", field.name));
-  const features = new UnpackedRows(vectors, size, (rows, firstRow) =>
-    checkFinite(rows, firstRow, name, attributes),
-  );
   return { fields, features, attributes, labels, weights, extras, workspace: new Workspace(arena) };
 }
 
@@ -180,8 +184,7 @@ async function withFeaturesAs<Features extends { readonly numRows: number }, T>(
     try {
       const present = names.filter((name) => name !== undefined);
       const batches = await readBatches(dataset, present, monitor.signal, keeper);
-      const instances = checkInstances(arena, batches, fields, attributes, monitor.task);
-      return { ...instances, features: convert(instances.features, arena) };
+      return checkInstances(arena, batches, fields, attributes, monitor.task, convert);
     } finally {
       keeper?.release();
     }

@@ -26,11 +26,12 @@ export async function drawBags(
   // By Hoeffding's bound, a bag outgrows this less than once in 10^31 times.
   const share = bootstrap ? 1 - Math.exp(-subsamplingRate) : subsamplingRate;
   const capacity = Math.min(numRows, Math.ceil(share * numRows + 6 * Math.sqrt(numRows))) + 4;
-  const lists = arena.reserve(Uint32Array, numTrees * capacity).address;
-  const bagOf = (length: number, tree: number): Bag => ({
-    address: lists + 4 * capacity * tree,
-    length,
-  });
+  // A block each, since one for them all might find no gap to fit in.
+  const lists = Uint32Array.from(
+    { length: numTrees },
+    () => arena.reserve(Uint32Array, capacity).address,
+  );
+  const bagOf = (length: number, tree: number): Bag => ({ address: lists[tree], length });
   if (share === 1) {
     const bags = Array.from({ length: numTrees }, (_, tree) => bagOf(numRows, tree));
     const work = { chunks: Math.ceil(numRows / CHUNK_ROWS) };
@@ -41,6 +42,7 @@ export async function drawBags(
 
   return runtime.withArena(async (temporary) => {
     const lengths = temporary.zeros(Int32Array, numTrees);
+    const addresses = temporary.copy(lists);
     const wanted = numRows * numTrees;
     // Spark adds the partition's index and 1.
     const seed = BigInt.asIntN(64, settings.seed + 1n);
@@ -59,7 +61,7 @@ export async function drawBags(
         length,
         Math.floor(done / numTrees),
         done % numTrees,
-        lists,
+        addresses.address,
         capacity,
         lengths.address,
       );
