@@ -17,6 +17,8 @@ export function harvest(
 ): Tree[] {
   const { stride, numStats } = nodes;
   const [doubles, words] = [nodes.doubles(), nodes.words()];
+  // They keep their children in the table, where boosting still reads the children's rows.
+  const merged = new Set<number>();
 
   /** Prunes below a node, and counts what is left. */
   function settle(node: number): number {
@@ -27,7 +29,7 @@ export function harvest(
     const areAlike =
       size === 3 && prediction === doubles[stride * (left + 1) + NodeDouble.prediction];
     if (!prune || !areAlike) return size;
-    words[2 * stride * node + NodeWord.left] = 0;
+    merged.add(node);
     doubles[stride * node + NodeDouble.prediction] = prediction;
     return 1;
   }
@@ -49,7 +51,7 @@ export function harvest(
       tree.stats[at * numStats + k] = doubles[start + NodeDouble.stats + k];
     tree.rawCount[at] = doubles[start + NodeDouble.stats + numStats];
     const left = words[2 * start + NodeWord.left];
-    if (left === 0) return at + 1;
+    if (left === 0 || merged.has(node)) return at + 1;
 
     const feature = words[2 * start + NodeWord.feature];
     const bin = words[2 * start + NodeWord.bin];
